@@ -84,6 +84,7 @@ impl Instrument {
     /// Fills `outputs`, one slice a channel, for as long as the shortest. An input that is missing
     /// or too short counts as silence. It never allocates.
     pub fn process(&mut self, inputs: &[&[f32]], outputs: &mut [&mut [f32]]) {
+        self.control.pass_time();
         let frames = outputs.iter().map(|output| output.len()).min().unwrap_or(0);
         outputs.iter_mut().skip(self.control.signal_outlets()).for_each(|spare| spare.fill(0.0));
         let read = |inlet: usize, start: usize, samples: &mut [f32]| {

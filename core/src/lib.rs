@@ -62,7 +62,7 @@ pub fn find(name: &str) -> Option<&'static Description> {
 pub mod internal {
     pub use crate::dsp::lanes::Vectors;
     pub use crate::dsp::spread::Spread;
-    pub use crate::interface::{Block, Events, FromValue, Object, Silence};
+    pub use crate::interface::{Block, Events, FromValue, Object, Silence, heading_of};
 
     pub mod relay {
         pub use crate::relay::*;

@@ -1,4 +1,4 @@
-//! Any text, as an object's arguments, its messages and a sound file: a refusal changes nothing, a dump
+//! Any text, as an object's arguments, its messages and a settings file: a refusal changes nothing, a dump
 //! restores what was taken, and no model breaks down. `encoder` is left out, as it would open ports.
 #![no_main]
 

@@ -65,6 +65,7 @@ impl Player {
 
     /// The next `frames` samples of each signal outlet. An input is silent past its end.
     pub fn play(&mut self, frames: usize, inputs: &[&[f32]]) -> Vec<Vec<f32>> {
+        self.control.pass_time();
         let mut outputs = vec![vec![0.0; frames]; self.control.signal_outlets()];
         self.engine.process(
             frames,

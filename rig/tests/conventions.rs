@@ -118,7 +118,7 @@ fn a_dump_restores_every_parameter() {
             first.send(&format!("{} {}", parameter.name.to_uppercase(), words.join(" ")));
         }
         let saved = dump(&mut first);
-        assert!(saved.len() == object.parameters().count() && saved != dump(&mut second));
+        assert!(saved.len() == object.parameters().count() + 2 && saved != dump(&mut second));
         saved.iter().for_each(|line| second.send(line));
         assert_eq!((dump(&mut second), second.console), (saved, vec![]), "{}", object.name);
     }

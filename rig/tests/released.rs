@@ -44,7 +44,7 @@ fn dumps_still_give_their_sound_within_2_db_an_octave() {
 }
 
 #[test]
-fn a_sound_file_still_loads() {
+fn a_settings_file_still_loads() {
     let text = include_str!("stored/sound-1.txt");
     let mut player = Player::new("creak~ door", 44_100);
     assert_eq!(player.control.load_sound(text, &mut |_| ()), []);

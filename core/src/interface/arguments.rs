@@ -1,6 +1,7 @@
 //! Checks the arguments of one message against its row in the table.
 
 use super::problem::quote;
+use super::typed::number;
 use super::{Atom, Kind, Message, Value};
 
 /// Arguments that an object can take.
@@ -46,19 +47,24 @@ fn numbers(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, String> {
     };
     let mut store = [0.0; Value::MOST_NUMBERS];
     let numbers = store.get_mut(..atoms.len()).ok_or_else(miscounted)?;
-    for (number, atom) in numbers.iter_mut().zip(atoms) {
-        *number = match *atom {
-            Atom::Number(given) if given.is_finite() => given,
-            Atom::Number(given) if given.is_nan() => return Err("needs a number, not NaN".into()),
-            Atom::Number(_) => return Err("needs a finite number, not infinity".into()),
-            Atom::Symbol(word) => return Err(format!("needs a number, not {}", quote(word))),
+    for (place, atom) in numbers.iter_mut().zip(atoms) {
+        *place = match *atom {
+            Atom::Number(given) => given,
+            Atom::Symbol(word) => {
+                number(word).ok_or_else(|| format!("needs a number, not {}", quote(word)))?
+            }
         };
+        if place.is_nan() {
+            return Err("needs a number, not NaN".into());
+        } else if place.is_infinite() {
+            return Err("needs a finite number, not infinity".into());
+        }
     }
     accept_numbers(message, numbers).ok_or_else(miscounted)
 }
 
 /// The fewest and the most numbers that it takes.
-fn counts(message: &Message) -> (usize, usize) {
+pub(super) fn counts(message: &Message) -> (usize, usize) {
     match message.kind {
         Kind::List(fewest, most) => (fewest, most),
         Kind::Nothing => (0, 0),

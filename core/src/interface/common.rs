@@ -16,20 +16,23 @@ pub const DISTANCE: Message = Message::number("distance", [0.0, 1.0], 0.0)
 pub const GAIN: Message = Message::number("gain", [0.0, 4.0], 1.0)
     .shown("Gain", "Output")
     .taper(Taper::Power(2.0))
-    .role(Role::Setup)
+    .wiring()
     .help("Output level, as a factor.");
 pub const SEED: Message = Message::whole("seed", [-1.0, 16_777_215.0], -1.0)
     .shown("Seed", "Set-up")
     .taper(Taper::Power(4.0))
-    .role(Role::Setup)
-    .help("The same seed and messages give the same result. At -1 each object has its own.");
+    .wiring()
+    .help("Sent at rest or after reset, it repeats a take. At -1 each object has its own.");
 pub const PRESET: Message =
     Message::text("preset", "default").role(Role::Action).help("Set the whole sound by name.");
 pub const RESET: Message = Message::action("reset").help("Return to rest and silence.");
 pub const DUMP: Message = Message::action("dump").help(
     "List every parameter at the right outlet, as messages that restore it. 'dump sound' leaves \
-     out speed and set-up.",
+     out speed, gain, seed and wiring.",
 );
+pub const FRAME: Message = Message::text("noisesoff", "end")
+    .role(Role::Action)
+    .help("A dump's first and last line. Whatever sound it leaves out returns to its default.");
 pub const GET: Message = Message::text("get", "gain")
     .role(Role::Action)
     .help("Report one parameter at the right outlet.");
@@ -40,6 +43,7 @@ pub const HELP: Message = Message::action("help").help("List the messages on the
 pub const ARGS: Message =
     Message::words("args").help("Take the arguments of an object box, as an abstraction needs to.");
 pub const READ: Message =
-    Message::text("read", "sound.txt").role(Role::Action).help("Load a sound from a text file.");
-pub const WRITE: Message =
-    Message::text("write", "sound.txt").role(Role::Action).help("Save the sound to a text file.");
+    Message::text("read", "settings.txt").role(Role::Action).help("Load a settings file.");
+pub const WRITE: Message = Message::text("write", "settings.txt")
+    .role(Role::Action)
+    .help("Save a settings file. It replaces no other kind of file.");

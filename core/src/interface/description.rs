@@ -86,6 +86,7 @@ impl Description {
             (!self.presets.is_empty(), &common::PRESET),
             (true, &common::RESET),
             (true, &common::DUMP),
+            (true, &common::FRAME),
             (true, &common::GET),
             (true, &common::WATCH),
             (true, &common::HELP),

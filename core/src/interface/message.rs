@@ -33,7 +33,7 @@ pub enum Kind {
 pub enum Role {
     /// Shapes the sound. A preset sets it, to its default unless the preset names it.
     Sound,
-    /// Fits the object to its patch. Presets leave it alone.
+    /// Says how the object is built, played or joined to its patch. Presets leave it alone.
     Setup,
     /// Plays the object. Presets leave it alone, and `reset` returns it to its default.
     Drive,
@@ -70,7 +70,8 @@ pub struct Message {
     /// One line of help.
     pub help: &'static str,
     default: Initial,
-    pub(super) overrides: Option<&'static str>,
+    pub(super) overrides: &'static [&'static str],
+    is_wiring: bool,
     pub(super) tidy: Option<Tidy>,
 }
 
@@ -126,7 +127,8 @@ impl Message {
             max,
             help: "",
             default,
-            overrides: None,
+            overrides: &[],
+            is_wiring: false,
             tidy: None,
         }
     }
@@ -207,10 +209,20 @@ impl Message {
         Self { role, ..self }
     }
 
-    /// This message cancels the parameter `name`, which `dump` then lists at its default. The
-    /// object cancels it too, by itself: no command is sent.
-    pub const fn overrides(self, name: &'static str) -> Self {
-        Self { overrides: Some(name), ..self }
+    /// Set-up that is no part of the sound, but says how the object is joined to its patch.
+    pub const fn wiring(self) -> Self {
+        Self { role: Role::Setup, is_wiring: true, ..self }
+    }
+
+    /// Whether `dump sound` lists it, and a settings file always holds it.
+    pub fn shapes_sound(&self) -> bool {
+        matches!(self.role, Role::Sound | Role::Setup) && !self.is_wiring
+    }
+
+    /// This message cancels those of these parameters that the object has, and `dump` then lists
+    /// them at their defaults. The object cancels them too, by itself: no command is sent.
+    pub const fn overrides(self, names: &'static [&'static str]) -> Self {
+        Self { overrides: names, ..self }
     }
 
     /// Rewrites the numbers before their count and range are checked, to accept another spelling.

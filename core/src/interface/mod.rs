@@ -14,6 +14,7 @@ mod problem;
 mod settings;
 mod silence;
 mod taper;
+mod typed;
 mod value;
 
 pub use control::{Checked, Control};
@@ -27,4 +28,5 @@ pub use problem::Problem;
 pub use settings::FromValue;
 pub use silence::Silence;
 pub use taper::Taper;
+pub use typed::heading_of;
 pub use value::{Atom, Command, Value};

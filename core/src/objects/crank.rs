@@ -79,7 +79,7 @@ settings! {
     struct Wiring {
         turns_machines: bool = Message::choice("output", &["slats", "speed"])
             .shown("Output", "Set-up")
-            .role(Role::Setup)
+            .wiring()
             .help("What the left outlet sends: a stream for each slat, or speed for whole machines."),
     }
 }

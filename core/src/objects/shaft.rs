@@ -8,7 +8,7 @@ use crate::{Command, Message, Port, Role, Taper, settings};
 const ANGLE: Message = Message::number("angle", [-1e15, 1e15], 90.0)
     .unit("degrees")
     .role(Role::Action)
-    .overrides("speed")
+    .overrides(&["speed"])
     .help("Where the handle is now. Stops the motor.");
 pub const SPEED: Message = Message::number("speed", [-FASTEST, FASTEST], 0.0)
     .shown("Speed", "Crank")
@@ -24,16 +24,16 @@ const INERTIA: Message = Message::number("inertia", [0.0, 5000.0], 20.0)
     .help("How long the machine takes to follow a change of speed.");
 const RELEASE: Message = Message::list("release", [0, 1], [-1e15, 1e15], &[])
     .role(Role::Action)
-    .overrides("speed")
+    .overrides(&["speed"])
     .help(
         "Let go of the handle, so that the machine coasts to rest. A number after it is ignored.",
     );
 const WHERE: Message = Message::action("where").help("Report the shaft's angle and speed once.");
 const START: Message = Message::action("start")
-    .overrides("speed")
+    .overrides(&["speed"])
     .help("Let a stagehand turn it, in gusts and lulls that never repeat.");
 pub const STOP: Message =
-    Message::action("stop").overrides("speed").help("Bring it to rest, whatever is turning it.");
+    Message::action("stop").overrides(&["speed"]).help("Bring it to rest, whatever is turning it.");
 const GUST: Message = Message::list("gust", [0, 1], [0.0, 4.0], &[1.0])
     .role(Role::Action)
     .help("One gust now, even when stopped. The number is its strength, 1 if left out.");

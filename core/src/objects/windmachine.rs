@@ -52,7 +52,7 @@ settings! {
             .help("Adds to the speed, as a velocity of the slats."),
         active: bool = Message::switch("active", true)
             .shown("Active", "Set-up")
-            .role(Role::Setup)
+            .wiring()
             .help("0 fades the machine out and stops computing it."),
     }
 }

@@ -26,7 +26,8 @@ const FOLD: Message = Message::number("fold", [0.0, folds::FOLDS], 0.0)
     .role(Role::Action)
     .help("Where the billowing has got to. crank sends it, so that all its slats share one cloth.");
 
-const STOP: Message = Message::action("stop").overrides("velocity").help("Bring the slat to rest.");
+const STOP: Message =
+    Message::action("stop").overrides(&["velocity"]).help("Bring the slat to rest.");
 
 settings! {
     struct Movement {
@@ -37,7 +38,7 @@ settings! {
         tension: f32 = TENSION,
         active: bool = Message::switch("active", true)
             .shown("Active", "Set-up")
-            .role(Role::Setup)
+            .wiring()
             .help("0 fades the slat out and stops computing it."),
     }
 }

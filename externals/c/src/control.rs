@@ -4,9 +4,14 @@ use crate::status::{Outcome, Status};
 use crate::views::{self, EventSlot, ValueSlot};
 use noisesoff::internal::relay::Sender;
 use noisesoff::{Atom, Checked, Control, Description, Event, Id, Kind, Outlet, Role, Value};
-use noisesoff_catalog::sound_file;
+use noisesoff_catalog::disk::with_home;
+use noisesoff_catalog::settings_file;
 use std::collections::VecDeque;
 use std::path::Path;
+use std::time::{Duration, Instant};
+
+/// Messages this close together count as one instant. The caller's thread may be held up meanwhile.
+const INSTANT: Duration = Duration::from_millis(100);
 
 pub struct ControlSide {
     description: &'static Description,
@@ -16,6 +21,7 @@ pub struct ControlSide {
     dumped: VecDeque<Event>,
     help: VecDeque<String>,
     value: ValueSlot,
+    last_message: Instant,
     event: EventSlot,
 }
 
@@ -27,9 +33,18 @@ pub fn split_name(text: &str) -> (&str, &str) {
 
 impl ControlSide {
     pub fn new(description: &'static Description, control: Control, sender: Sender) -> Self {
-        let dumped = VecDeque::with_capacity(description.parameters().count());
+        let dumped = VecDeque::with_capacity(control.dump().count());
         let (help, value, event) = (VecDeque::new(), ValueSlot::new(), EventSlot::new());
-        Self { description, control, sender, dumped, help, value, event }
+        Self {
+            description,
+            control,
+            sender,
+            dumped,
+            help,
+            value,
+            event,
+            last_message: Instant::now(),
+        }
     }
 
     /// Sends a message as it would be typed in a patch.
@@ -102,6 +117,9 @@ impl ControlSide {
     }
 
     fn check(&mut self, name: &str, atoms: &[Atom<'_>]) -> Outcome {
+        if std::mem::replace(&mut self.last_message, Instant::now()).elapsed() > INSTANT {
+            self.control.pass_time();
+        }
         let checked = self.control.check(name, atoms, &mut |it| self.sender.stage(0.0, it));
         self.sender.send();
         match checked {
@@ -118,9 +136,11 @@ impl ControlSide {
                 self.dumped.extend(self.control.dump());
             }
             Ok(Checked::Help) => self.help = self.description.help().into(),
-            Ok(Checked::Read(path)) => self.read(path.as_ref())?,
-            Ok(Checked::Write(path)) => sound_file::write(&self.control.sound(), path.as_ref())
-                .map_err(|cause| self.fail(Status::NoisesoffBadFile, &cause))?,
+            Ok(Checked::Read(path)) => self.read(&with_home(&path))?,
+            Ok(Checked::Write(path)) => {
+                settings_file::write(self.description, &self.control.sound(), &with_home(&path))
+                    .map_err(|cause| self.fail(Status::NoisesoffBadFile, &cause))?
+            }
             Ok(_) => {}
         }
         Ok(())
@@ -128,7 +148,7 @@ impl ControlSide {
 
     fn read(&mut self, path: &Path) -> Outcome {
         let apply = &mut |command: &_| self.sender.stage(0.0, command);
-        let causes = sound_file::read(self.description, &mut self.control, path, apply);
+        let causes = settings_file::read(self.description, &mut self.control, path, apply);
         let status =
             if self.sender.send() { Status::NoisesoffClamped } else { Status::NoisesoffBadFile };
         if causes.is_empty() { Ok(()) } else { Err(self.fail(status, &causes.join("; and "))) }

@@ -13,7 +13,7 @@ pub enum Status {
     /// Done.
     NoisesoffOk = 0,
     /// Done, with a value brought into range, which is said once for each parameter of an object.
-    /// Or done, with some of "args" or of a sound file passed over.
+    /// Or done, with some of "args" or of a settings file passed over.
     NoisesoffClamped = 1,
     /// No object, message or parameter has that name.
     NoisesoffUnknownName = -1,

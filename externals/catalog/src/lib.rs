@@ -1,6 +1,7 @@
 //! Every object that the hosts offer: those of the core, and those that touch the outside world.
 
-pub mod sound_file;
+pub mod disk;
+pub mod settings_file;
 
 use noisesoff::Description;
 

@@ -8,6 +8,8 @@ use std::collections::VecDeque;
 
 /// The same error is printed at most once in this many ms, so that a stream cannot flood Max.
 const REPEAT_AFTER: f64 = 1000.0;
+/// Messages this many ms apart count as one instant: the scheduler runs on while the main thread works.
+const INSTANT: f64 = 100.0;
 
 /// What is left to tell Max once the desk is free again.
 pub enum Reply {
@@ -30,6 +32,7 @@ pub struct Desk {
     pub replies: Vec<Reply>,
     pub errands: VecDeque<Errand>,
     last_error: (String, f64),
+    last_message: f64,
     /// What the inspector was last told of each parameter; `None` if Max may have told it since.
     shown: Vec<(&'static str, Option<Value>)>,
     /// Saved attributes that Max has yet to set.
@@ -39,8 +42,18 @@ pub struct Desk {
 impl Desk {
     pub fn new(description: &'static Description, control: Control, runner: Runner) -> Self {
         let shown = description.parameters().map(|it| (it.name, Some(it.default()))).collect();
-        let (replies, errands, last_error, repeats) = Default::default();
-        Self { description, control, runner, replies, errands, last_error, shown, repeats }
+        let (replies, errands, last_error, last_message, repeats) = Default::default();
+        Self {
+            description,
+            control,
+            runner,
+            replies,
+            errands,
+            last_error,
+            last_message,
+            shown,
+            repeats,
+        }
     }
 
     pub fn restore(&mut self, saved: Saved, now: f64) {
@@ -86,6 +99,9 @@ impl Desk {
     }
 
     fn check(&mut self, selector: &str, atoms: &[Atom<'_>], now: f64) {
+        if (now - std::mem::replace(&mut self.last_message, now)).abs() > INSTANT {
+            self.control.pass_time();
+        }
         match self.runner.take(now, |apply| self.control.check(selector, atoms, apply)) {
             Ok(Checked::Clamped(problem)) | Err(problem) => self.refuse(&problem, now),
             Ok(Checked::Dump) => self.replies.push(Reply::Dump(self.control.dump().collect())),
@@ -98,7 +114,7 @@ impl Desk {
         }
     }
 
-    /// Takes the text of the sound file `name`.
+    /// Takes the text of the settings file `name`.
     pub fn load(&mut self, name: &str, text: &str, now: f64) {
         for problem in self.runner.take(now, |apply| self.control.load_sound(text, apply)) {
             self.complain(&format!("{name}: {}", problem.cause(self.description.name)), now);

@@ -2,6 +2,7 @@
 
 use crate::host;
 use crate::sdk::{self, t_object};
+use noisesoff_catalog::disk::with_home;
 use std::ffi::{CStr, c_char, c_short};
 use std::path::{Path, PathBuf};
 use std::ptr::null_mut;
@@ -37,8 +38,12 @@ pub fn to_read(name: &str, patcher: &str) -> PathBuf {
 /// The file to write. `patcher` is from [`patcher_file`], and a name that is not a whole path lies
 /// beside it, or in Max's default folder.
 pub fn to_write(name: &str, patcher: &str) -> PathBuf {
+    let at_home = with_home(name);
+    if at_home != Path::new(name) {
+        return at_home;
+    }
     // Max's own paths begin with a volume: "Macintosh HD:/Users", "C:/Users", "Desktop:/".
-    if name.starts_with(['/', '\\', '~']) || name.contains(":/") || name.contains(":\\") {
+    if name.starts_with(['/', '\\']) || name.contains(":/") || name.contains(":\\") {
         return whole(name).unwrap_or_else(|| name.into());
     }
     let beside = whole(patcher).as_deref().and_then(Path::parent).map(Path::to_owned);

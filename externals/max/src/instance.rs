@@ -15,7 +15,7 @@ use crate::{files, host};
 use crossbeam_queue::ArrayQueue;
 use noisesoff::internal::relay::{lock, try_lock, warm_mutex};
 use noisesoff::{Atom, Control, Description, Engine, Event, Outlet, Value};
-use noisesoff_catalog::sound_file;
+use noisesoff_catalog::settings_file;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -201,7 +201,7 @@ impl Instance {
                 let path = name.map(|name| files::to_read(&name, patcher));
                 let Some(path) = path.or_else(files::ask_to_read) else { return };
                 let name = path.file_name().unwrap_or_default().to_string_lossy();
-                match sound_file::text(&path) {
+                match settings_file::text(&path) {
                     Ok(text) => self.at_desk(|desk, now| desk.load(&name, &text, now)),
                     Err(error) => {
                         self.complain(&format!("cannot read {}: {error}", path.display()))
@@ -213,7 +213,7 @@ impl Instance {
                 let suggestion = format!("{}.txt", self.description.name.trim_end_matches('~'));
                 let path = name.map(|name| files::to_write(&name, patcher));
                 let Some(path) = path.or_else(|| files::ask_to_write(&suggestion)) else { return };
-                if let Err(cause) = sound_file::write(&sound, &path) {
+                if let Err(cause) = settings_file::write(self.description, &sound, &path) {
                     self.complain(&cause);
                 }
             }

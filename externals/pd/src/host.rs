@@ -90,14 +90,15 @@ pub fn current_patch() -> *mut t_glist {
     unsafe { pd_sys::canvas_getcurrent() }
 }
 
-/// Where a file is that is named in `patch`: beside it, unless the name is a whole path.
+/// Where a file is that is named in `patch`: beside it, unless the name is a whole path or
+/// begins with `~/`.
 ///
 /// # Safety
 /// `patch` is null or live.
 pub unsafe fn path(patch: *mut t_glist, file: &str) -> PathBuf {
     // SAFETY: by this function's contract. Its folder is a symbol.
     let folder = if patch.is_null() { "" } else { unsafe { name(pd_sys::canvas_getdir(patch)) } };
-    Path::new(folder).join(file)
+    Path::new(folder).join(noisesoff_catalog::disk::with_home(file))
 }
 
 /// Keeps a panic from unwinding into Pd.

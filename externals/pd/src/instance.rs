@@ -6,7 +6,7 @@
 use crate::{host, outlets};
 use noisesoff::internal::Silence;
 use noisesoff::{Atom, Checked, Control, Description, Engine, Event, Outlet, Problem, Value};
-use noisesoff_catalog::sound_file;
+use noisesoff_catalog::settings_file;
 use pd_sys::{_clock as t_clock, _glist as t_glist, t_float, t_object};
 use std::cell::{Cell, RefCell};
 use std::ptr::null_mut;
@@ -26,6 +26,8 @@ pub struct Instance {
     /// Whether it runs on Pd's clock and not on audio, and the logical time that it has reached.
     clocked: bool,
     reached: Cell<f64>,
+    /// The logical time of the last message.
+    last_message: Cell<f64>,
     /// When it was made, in logical time, and what has gone unheard since.
     born: f64,
     silence: RefCell<Silence>,
@@ -59,6 +61,7 @@ impl Instance {
             clock: Cell::new(null_mut()),
             clocked: description.signal_outlets() == 0,
             reached: Cell::new(now()),
+            last_message: Cell::new(now()),
             born: now(),
             silence: RefCell::new(Silence::new(0.0)),
             patch,
@@ -100,6 +103,9 @@ impl Instance {
 
     pub fn receive(&self, selector: &str, atoms: &[Atom<'_>]) {
         self.catch_up();
+        if self.last_message.replace(now()) != now() {
+            self.control.borrow_mut().pass_time();
+        }
         let checked = self
             .control
             .borrow_mut()
@@ -173,14 +179,16 @@ impl Instance {
         let path = unsafe { host::path(self.patch, file) };
         let apply = &mut |command: &_| self.engine.borrow_mut().apply(command);
         let causes =
-            sound_file::read(self.description, &mut self.control.borrow_mut(), &path, apply);
+            settings_file::read(self.description, &mut self.control.borrow_mut(), &path, apply);
         causes.iter().for_each(|cause| self.complain_of(cause));
     }
 
     fn write(&self, file: &str) {
         // SAFETY: as in `read`.
         let path = unsafe { host::path(self.patch, file) };
-        if let Err(cause) = sound_file::write(&self.control.borrow().sound(), &path) {
+        if let Err(cause) =
+            settings_file::write(self.description, &self.control.borrow().sound(), &path)
+        {
             self.complain_of(&cause);
         }
     }

@@ -50,6 +50,8 @@ pub extern "C" fn desk_renew(object: usize) -> usize {
 #[unsafe(no_mangle)]
 pub extern "C" fn desk_send(object: usize) -> usize {
     with_object(object, |_, control, text| {
+        // Each comes from a control of its own.
+        control.pass_time();
         let atoms: Vec<_> = text.split_whitespace().map(Atom::parse).collect();
         outcome(|apply| match control.check("list", &atoms, apply) {
             Ok(Checked::Clamped(problem)) | Err(problem) => vec![problem],

@@ -117,6 +117,7 @@ impl Score {
             let cue_ms = cues.peek().map_or(end, |(ms, _)| ms.min(end));
             let wake = player.engine.next_wake().filter(|wait| now + wait < cue_ms);
             player.engine.advance(wake.unwrap_or(cue_ms - now));
+            player.control.pass_time();
             now = wake.map_or(cue_ms, |wait| now + wait);
             if let Some((_, messages)) = cues.next_if(|_| wake.is_none() && now < end) {
                 player.send(messages);

@@ -8,12 +8,15 @@ use rig::{Player, Score, ordinary};
 fn get_reports_one_value_and_dump_sound_only_the_sound() {
     for object in noisesoff_catalog::objects() {
         let mut player = Player::new(object.name, 44_100);
-        let mut sound = Vec::new();
-        for (parameter, line) in object.parameters().zip(answers(&mut player, "dump")) {
+        let dump = answers(&mut player, "dump");
+        let mut sound = vec![format!("noisesoff {}", object.name)];
+        for (parameter, line) in object.parameters().zip(&dump[1..]) {
             let asked = format!("get {}", parameter.name.to_uppercase());
-            assert_eq!(answers(&mut player, &asked), std::slice::from_ref(&line));
-            sound.extend((parameter.role == Role::Sound).then_some(line));
+            assert_eq!(answers(&mut player, &asked), std::slice::from_ref(line));
+            sound.extend(parameter.shapes_sound().then_some(line.clone()));
         }
+        sound.push("noisesoff end".into());
+        assert_eq!([dump.first(), dump.last()], [sound.first(), sound.last()]);
         assert_eq!(answers(&mut player, "dump sound"), sound);
         assert!(sound.iter().all(|line| !line.starts_with("speed ") && !line.starts_with("gain ")));
     }

@@ -3,7 +3,6 @@
 mod asking;
 mod by_id;
 mod parameters;
-mod sound_file;
 
 use rig::Player;
 

@@ -4,6 +4,7 @@ use super::{Checked, Control};
 use crate::interface::arguments::accept;
 use crate::interface::common::{CHANNELS, PRESET};
 use crate::interface::problem::quote;
+use crate::interface::typed::number;
 use crate::{Atom, Command, Kind, Problem};
 
 /// What Pd and Max put in place of a `$1` or `#1` that was not given.
@@ -50,7 +51,7 @@ impl Control {
                     self.set_channels(index, atoms, apply)
                 }
                 Some((_, message)) if message.id == CHANNELS.id && atoms == present => continue,
-                _ => self.check(name, atoms, apply),
+                _ => self.check_apart(name, atoms, apply),
             };
             match outcome {
                 Ok(Checked::Done) => {}
@@ -73,7 +74,8 @@ impl Control {
         let (mut messages, mut problems) = (Vec::new(), Vec::new());
         let mut places = self.description.arguments.iter();
         let is_preset = |atom: &Atom<'_>| {
-            matches!(atom, Atom::Symbol(_)) && !self.description.presets.is_empty()
+            matches!(atom, Atom::Symbol(word) if number(word).is_none())
+                && !self.description.presets.is_empty()
         };
         for (index, atom) in plain.iter().enumerate() {
             if *atom == UNSET {

@@ -1,16 +1,16 @@
 //! Knows a `dump` of the first release as it is played back.
 //!
-//! Such a dump cannot name the parameters that came later, and a preset in the box may have switched
-//! those on. So when it is whole they return to their defaults, and it has its old sound.
+//! It has no first and last line to say what it is, so it is known by its parameters: all of them,
+//! in their order, within one instant. Those that came later then return to their defaults.
 
 use super::Control;
-use crate::{Command, Message, Role};
+use crate::{Command, Description};
 
-/// What each object listed. `windmachine-poly~` left out `velocity` and `active`, so they do not count.
+/// What each object listed, less [`UNCOUNTED`].
 const LISTED: &[(&str, &str)] = &[
     (
         "windmachine~",
-        "speed inertia slats contact radius downstroke swing grain force whistle weave \
+        "inertia slats contact radius downstroke swing grain force whistle weave \
          brightness compression stiffness dissipation viscosity noisiness kStatic kDynamic \
          breakAway stribeck normalForce mass freqs decays pickup freqFactor decayFactor \
          pickupFactor fragmentSize downsample tightLength tightDamping tightDispersion \
@@ -18,7 +18,7 @@ const LISTED: &[(&str, &str)] = &[
     ),
     (
         "windslat~",
-        "velocity active grain force whistle weave brightness compression stiffness dissipation \
+        "grain force whistle weave brightness compression stiffness dissipation \
          viscosity noisiness kStatic kDynamic breakAway stribeck normalForce mass freqs decays \
          pickup freqFactor decayFactor pickupFactor fragmentSize downsample gain seed",
     ),
@@ -27,11 +27,11 @@ const LISTED: &[(&str, &str)] = &[
         "tightLength tightDamping tightDispersion looseLength looseDamping looseDispersion mix \
          gain",
     ),
-    ("crank", "speed inertia slats contact radius downstroke swing grain force"),
+    ("crank", "inertia slats contact radius downstroke swing grain force"),
     (
         "chimeball~",
         "model wind gustiness interval loss trace pitches partials bright attack sustain knock \
-         shimmer detune dissipation width speed inertia gain seed",
+         shimmer detune dissipation width inertia gain seed",
     ),
     (
         "crumple~",
@@ -45,17 +45,17 @@ const LISTED: &[(&str, &str)] = &[
     ),
     (
         "tumbler~",
-        "speed inertia count size material rolling sliding clatter radius lining minFreq \
+        "inertia count size material rolling sliding clatter radius lining minFreq \
          maxFreq decay tilt loudness trace gain seed",
     ),
     (
         "ratchet~",
-        "speed inertia pegs gait teeth action stiffness unevenness rebounds rattle reboundLevel \
+        "inertia pegs gait teeth action stiffness unevenness rebounds rattle reboundLevel \
          body bodies freq spread decay tilt boom boomFreq boomDecay loudness trace gain seed",
     ),
     (
         "creak~",
-        "speed inertia slips slipTime roughness warp minFreq maxFreq decay tilt loudness trace \
+        "inertia slips slipTime roughness warp minFreq maxFreq decay tilt loudness trace \
          gain seed",
     ),
     (
@@ -65,21 +65,22 @@ const LISTED: &[(&str, &str)] = &[
          scatter stiffness dissipation swell fade loudness trace gain",
     ),
 ];
-const UNCOUNTED: [&str; 2] = ["velocity", "active"];
+/// These play the object. `windmachine-poly~` left two of them out, and takes the third elsewhere.
+const UNCOUNTED: [&str; 3] = ["speed", "velocity", "active"];
 
-/// One bit for each row of a [`Control`].
 pub(super) struct FirstDump {
-    listed: u128,
-    /// Those of them that have just arrived, with nothing else between.
-    arrived: u128,
+    /// The rows of a [`Control`] that it lists, in its order.
+    rows: Vec<usize>,
+    /// How many of them have just arrived.
+    arrived: usize,
 }
 
 impl FirstDump {
-    pub fn new(object: &str, messages: impl Iterator<Item = &'static Message>) -> Self {
-        let names = LISTED.iter().find(|(name, _)| *name == object).map_or("", |(_, names)| names);
-        let is_listed = |message: &Message| names.split(' ').any(|name| name == message.name);
-        let bits = messages.zip(0..).map(|(message, row)| u128::from(is_listed(message)) << row);
-        Self { listed: bits.sum(), arrived: 0 }
+    pub fn new(object: &Description) -> Self {
+        let listed = LISTED.iter().find(|(name, _)| *name == object.name);
+        let row = |name| object.messages().position(|message| message.name == name);
+        let rows = listed.iter().flat_map(|(_, names)| names.split(' ')).filter_map(row).collect();
+        Self { rows, arrived: 0 }
     }
 
     /// What has arrived so far was no dump.
@@ -89,23 +90,23 @@ impl FirstDump {
 }
 
 impl Control {
+    /// Says that time has passed since the last message. Parameters that are set one by one are then
+    /// not taken for a `dump` of version 0.1, which returns all later parameters to their defaults.
+    pub fn pass_time(&mut self) {
+        self.first_dump.interrupt();
+    }
+
     /// Call it for each message that was taken.
     pub(super) fn follow_first_dump(&mut self, index: usize, apply: &mut dyn FnMut(&Command)) {
-        let (FirstDump { listed, arrived }, bit) = (&mut self.first_dump, 1 << index);
-        if *listed & bit != 0 {
-            *arrived = if *arrived & bit == 0 { *arrived | bit } else { bit };
-        } else if !UNCOUNTED.contains(&self.rows[index].message.name) {
-            *arrived = 0;
-        }
-        if *arrived == 0 || arrived != listed {
+        let FirstDump { rows, arrived } = &mut self.first_dump;
+        if UNCOUNTED.contains(&self.rows[index].message.name) {
             return;
         }
-        *arrived = 0;
-        for (index, row) in self.rows.iter_mut().enumerate() {
-            if row.message.role == Role::Sound && *listed & (1 << index) == 0 {
-                row.value = row.message.initial();
-                apply(&Command::new(row.message, row.value));
-            }
+        let is_next = rows.get(*arrived) == Some(&index);
+        *arrived = if is_next { *arrived + 1 } else { usize::from(rows.first() == Some(&index)) };
+        if is_next && *arrived == rows.len() {
+            let named = rows.iter().map(|row| 1_u128 << row).sum();
+            self.restore_all_but(named, apply);
         }
     }
 }

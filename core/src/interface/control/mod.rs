@@ -1,15 +1,19 @@
 //! The half of an object that checks messages and remembers parameters, on any thread.
 
 mod creation;
+mod dump;
 mod first_dump;
+mod presets;
 mod reports;
-mod sound_file;
+mod settings_file;
 
 use super::arguments::{accept, accept_numbers};
-use super::common::{ARGS, CHANNELS, DUMP, GET, HELP, PRESET, READ, RESET, WATCH, WRITE};
+use super::common::{ARGS, CHANNELS, DUMP, FRAME, GET, HELP, PRESET, READ, RESET, WATCH, WRITE};
 use super::problem::quote;
+use super::typed::number;
 use super::{Atom, Command, Description, Id, Kind, Message, Problem, Role, Value};
 use first_dump::FirstDump;
+use reports::Listing;
 
 /// What a host has left to do for a message that was taken. After any of them it also sends what
 /// [`Control::next_report`] gives.
@@ -47,7 +51,10 @@ pub struct Control {
     rows: Vec<Row>,
     signal_outlets: usize,
     watching: bool,
+    listing: Listing,
     first_dump: FirstDump,
+    /// While a dump is played back: a bit for each row that it has named.
+    dumped_rows: Option<u128>,
 }
 
 impl Control {
@@ -59,8 +66,15 @@ impl Control {
         };
         let rows = description.messages().map(row).collect();
         let signal_outlets = description.signal_outlets();
-        let first_dump = FirstDump::new(description.name, description.messages());
-        Self { description, rows, signal_outlets, watching: false, first_dump }
+        Self {
+            description,
+            rows,
+            signal_outlets,
+            watching: false,
+            listing: Listing::Idle,
+            first_dump: FirstDump::new(description),
+            dumped_rows: None,
+        }
     }
 
     /// Checks one message, and hands `apply` the commands that it comes to. A bare number or list
@@ -80,18 +94,18 @@ impl Control {
             },
             _ => (selector, atoms),
         };
-        let index = self.find(selector).ok_or_else(|| self.unknown("message", selector))?;
+        let Some(index) = self.find(selector) else {
+            return match (number(selector), atoms) {
+                (Some(number), []) => self.check("float", &[Atom::Number(number)], apply),
+                _ => Err(self.unknown("message", selector)),
+            };
+        };
         let message = self.rows[index].message;
         match (message.id, atoms) {
             (id, _) if id == ARGS.id => return Ok(self.take_args(atoms, apply)),
             (id, [word]) if id == DUMP.id => return self.ask_for_sound(word),
-            // A path may be longer than a `Value` holds.
-            (id, [Atom::Symbol(path)]) if id == READ.id => {
-                return Ok(Checked::Read((*path).into()));
-            }
-            (id, [Atom::Symbol(path)]) if id == WRITE.id => {
-                return Ok(Checked::Write((*path).into()));
-            }
+            (id, _) if id == READ.id => return self.file_name(message, atoms).map(Checked::Read),
+            (id, _) if id == WRITE.id => return self.file_name(message, atoms).map(Checked::Write),
             (id, _) if id == CHANNELS.id => {
                 let cause = format_args!("channels can only be set in the box, as @channels 2");
                 return Err(self.problem(cause));
@@ -106,10 +120,37 @@ impl Control {
             id if id == HELP.id => return Ok(Checked::Help),
             id if id == GET.id => return self.ask_for(word),
             id if id == PRESET.id => return self.preset(word, apply),
+            id if id == FRAME.id => return Ok(self.take_frame(word, apply)),
             _ => self.store(index, accepted.value, apply),
         }
         self.follow_first_dump(index, apply);
         Ok(accepted.clamped.map_or(Checked::Done, |(given, used)| self.warn(index, given, used)))
+    }
+
+    /// As [`Self::check`], for a message from a box, a preset or a file, which is no part of a dump.
+    fn check_apart(
+        &mut self,
+        selector: &str,
+        atoms: &[Atom<'_>],
+        apply: &mut dyn FnMut(&Command),
+    ) -> Result<Checked, Problem> {
+        self.first_dump.interrupt();
+        let outcome = self.check(selector, atoms, apply);
+        self.first_dump.interrupt();
+        outcome
+    }
+
+    /// A host cuts a name at its spaces. It may also be longer than a `Value` holds.
+    fn file_name(&self, message: &Message, atoms: &[Atom<'_>]) -> Result<String, Problem> {
+        let name = atoms.iter().map(Atom::to_string).collect::<Vec<_>>().join(" ");
+        let cause = match atoms.last() {
+            Some(Atom::Symbol(_)) if !name.trim().is_empty() => return Ok(name),
+            Some(Atom::Number(_)) => {
+                format!("a file's whole name, as in {}", quote(&(name + ".txt")))
+            }
+            _ => "a file's name".to_owned(),
+        };
+        Err(self.problem(format_args!("{} needs {cause}", message.name)))
     }
 
     /// Sets a parameter, or plays an action, by its id. It never allocates, so it may be called on
@@ -152,9 +193,12 @@ impl Control {
             self.restore(Role::Drive);
             self.announce(Role::Drive, apply);
         }
-        if let Some(cancelled) = message.overrides.and_then(|name| self.find(name)) {
-            self.rows[cancelled].value = self.rows[cancelled].message.initial();
+        for name in message.overrides {
+            if let Some(cancelled) = self.find(name) {
+                self.rows[cancelled].value = self.rows[cancelled].message.initial();
+            }
         }
+        self.dumped_rows = self.dumped_rows.map(|named| named | 1 << index);
         self.rows[index].value = value;
         apply(&Command::new(message, value));
     }
@@ -168,45 +212,6 @@ impl Control {
         Checked::Clamped(
             self.problem(format_args!("{name} takes {range}; using {used} for {given}")),
         )
-    }
-
-    /// Each preset's name and settings.
-    fn presets(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
-        let listed = self.description.presets.iter().map(|preset| (preset.name, preset.settings));
-        listed.chain([("default", "")])
-    }
-
-    fn preset(&mut self, name: &str, apply: &mut dyn FnMut(&Command)) -> Result<Checked, Problem> {
-        let Some((name, settings)) =
-            self.presets().find(|(known, _)| known.eq_ignore_ascii_case(name))
-        else {
-            let known = self.presets().map(|(known, _)| known).collect::<Vec<_>>().join(", ");
-            return Err(
-                self.problem(format_args!("no preset is called {}; try {known}", quote(name)))
-            );
-        };
-        self.first_dump.interrupt();
-        // The object hears each parameter once, and so never passes through the default sound.
-        self.restore(Role::Sound);
-        let mut outcome = Checked::Done;
-        for setting in settings.split(',') {
-            let mut words = setting.split_whitespace();
-            let Some(selector) = words.next() else { continue };
-            let mut atoms = [Atom::Number(0.0); Value::MOST_NUMBERS];
-            let count =
-                atoms.iter_mut().zip(words).map(|(atom, word)| *atom = Atom::parse(word)).count();
-            if let clamped @ Checked::Clamped(_) =
-                self.check(selector, &atoms[..count], &mut |_| ())?
-            {
-                outcome = clamped;
-            }
-        }
-        self.announce(Role::Sound, apply);
-        self.first_dump.interrupt();
-        if let Some(row) = self.rows.iter_mut().find(|row| row.message.id == PRESET.id) {
-            (row.value, row.asked) = (Value::from_text(name), row.asked || self.watching);
-        }
-        Ok(outcome)
     }
 
     fn restore(&mut self, role: Role) {

@@ -1,9 +1,19 @@
 //! What an object says of its own parameters: `dump`, `get` and `watch`.
 
+use super::dump::{END, frame};
 use super::{Checked, Control, Row};
 use crate::interface::common::PRESET;
 use crate::interface::problem::quote;
 use crate::{Atom, Event, Outlet, Problem, Role, Value};
+
+/// How far the answer to `dump sound` has got.
+#[derive(Clone, Copy)]
+pub(super) enum Listing {
+    Idle,
+    Asked,
+    /// The next row to look at.
+    From(usize),
+}
 
 impl Row {
     fn event(&self, value: Value) -> Event {
@@ -12,11 +22,13 @@ impl Row {
 }
 
 impl Control {
-    /// Every parameter, as messages that restore it. What a hand or a foot holds is given at rest.
+    /// Every parameter, as messages that restore it, between a first and a last line called
+    /// `noisesoff`. What a hand or a foot holds is given at rest.
     pub fn dump(&self) -> impl Iterator<Item = Event> + '_ {
         let parameters = self.rows.iter().filter(|row| row.message.role != Role::Action);
-        parameters
-            .map(|row| row.event(if row.message.held { row.message.initial() } else { row.value }))
+        let lines = parameters
+            .map(|row| row.event(if row.message.held { row.message.initial() } else { row.value }));
+        std::iter::once(frame(self.description.name)).chain(lines).chain([frame(END)])
     }
 
     /// The next answer to `get`, `watch` or `dump sound`, for the information outlet. A watcher
@@ -28,10 +40,28 @@ impl Control {
         };
         // A preset's name goes before its values, so that the reports can be played back.
         let preset = self.rows.iter().position(|row| row.asked && row.message.id == PRESET.id);
-        let index = preset.or_else(|| self.rows.iter().position(is_due))?;
+        let Some(index) = preset.or_else(|| self.rows.iter().position(is_due)) else {
+            return self.next_of_sound();
+        };
         let row = &mut self.rows[index];
         (row.asked, row.reported) = (false, row.value);
         Some(row.event(row.value))
+    }
+
+    fn next_of_sound(&mut self) -> Option<Event> {
+        let (listing, event) = match self.listing {
+            Listing::Idle => return None,
+            Listing::Asked => (Listing::From(0), frame(self.description.name)),
+            Listing::From(first) => {
+                let mut rest = self.rows.iter().enumerate().skip(first);
+                match rest.find(|(_, row)| row.message.shapes_sound()) {
+                    Some((index, row)) => (Listing::From(index + 1), row.event(row.value)),
+                    None => (Listing::Idle, frame(END)),
+                }
+            }
+        };
+        self.listing = listing;
+        Some(event)
     }
 
     pub(super) fn watch(&mut self, watching: bool) {
@@ -54,7 +84,7 @@ impl Control {
             let word = quote(&word.to_string());
             return Err(self.problem(format_args!("dump takes nothing, or 'sound'; not {word}")));
         }
-        self.rows.iter_mut().for_each(|row| row.asked |= row.message.role == Role::Sound);
+        self.listing = Listing::Asked;
         Ok(Checked::Done)
     }
 }

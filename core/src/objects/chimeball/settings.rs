@@ -9,7 +9,7 @@ const WOODEN_BAR: &[f64] = &[1.0, 2.572, 4.644, 6.984, 9.723, 12.0];
 pub const ACTIONS: &[Message] = &[
     Message::action("start").help("Let the wind blow."),
     Message::action("stop")
-        .overrides("speed")
+        .overrides(&["speed"])
         .help("End the wind, stop the motor and catch the ball. The bars ring out."),
     Message::list("gust", [0, 1], [0.0, 4.0], &[1.0])
         .role(Role::Action)
@@ -42,7 +42,7 @@ settings! {
             .help("Share of the ball's energy that each hit takes."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
-            .role(Role::Setup)
+            .wiring()
             .help("Report the ball, the energies and the bars 50 times a second while they move."),
     }
 }

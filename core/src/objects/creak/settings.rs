@@ -2,7 +2,7 @@
 
 use crate::objects::machine::{Recipe, any_leaps};
 use crate::objects::shaft::Shaft;
-use crate::{Command, Message, Preset, Role, Taper, settings};
+use crate::{Command, Message, Preset, Taper, settings};
 
 settings! {
     pub struct Settings {
@@ -51,7 +51,7 @@ settings! {
             .help("Level of this body, as a factor. Presets set it, and leave gain alone."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
-            .role(Role::Setup).help("Report each slip."),
+            .wiring().help("Report each slip."),
     }
 }
 

@@ -33,8 +33,9 @@ pub static DESCRIPTION: Description = Description::new("crumple~", |vectors| {
 .random()
 .placed();
 
-const STOP: Message =
-    Message::action("stop").overrides("pressure").help("Let go of every crush, and of pressure.");
+const STOP: Message = Message::action("stop")
+    .overrides(&["pressure"])
+    .help("Let go of every crush, and of pressure.");
 
 pub const IMPULSE: (&str, &str) = (
     "impulse ENERGY FL FR CUTOFF",

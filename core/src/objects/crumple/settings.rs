@@ -99,7 +99,7 @@ settings! {
             .help("Level of this material, as a factor. Presets set it, and leave gain alone."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
-            .role(Role::Setup).help("Report each impulse."),
+            .wiring().help("Report each impulse."),
         bursts: f32 = Message::number("bursts", [0.0, 1.0], 0.0)
             .shown("Bursts", "Crush")
             .help("At 0 the crackle is even, as in the paper. Toward 1 it holds, snaps and gives way."),

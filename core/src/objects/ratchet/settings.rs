@@ -6,7 +6,7 @@ use crate::{Command, Message, Preset, Role, Taper, Value, settings};
 
 const POSITION: Message = Message::number("position", [0.0, 1.0], 0.5)
     .role(Role::Action)
-    .overrides("speed")
+    .overrides(&["speed"])
     .help("Play from a fader: its travel is one turn, and each peg sounds as it is passed.");
 pub const ACTIONS: &[Message] = &[POSITION];
 
@@ -34,7 +34,7 @@ const FIRE: &[f64] = &[4., 31., 43., 88., 97., 139., 171., 178., 214., 252., 263
 const PEGS: Message = Message::list("pegs", [1, Value::MOST_NUMBERS], [-360.0, 360.0], FIRE)
     .shown("Pegs", "Wheel")
     .unit("degrees")
-    .overrides("gait")
+    .overrides(&["gait"])
     .help("Where the pegs are fixed on the wheel. Sets gait to none.");
 
 settings! {
@@ -132,7 +132,7 @@ settings! {
             .help("Level of this machine, as a factor. Presets set it, and leave gain alone."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
-            .role(Role::Setup).help("Report each peg."),
+            .wiring().help("Report each peg."),
     }
 }
 

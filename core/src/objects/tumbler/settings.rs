@@ -2,7 +2,7 @@
 
 use crate::objects::machine::{Recipe, any_leaps};
 use crate::objects::shaft::Shaft;
-use crate::{Command, Message, Preset, Role, Taper, settings};
+use crate::{Command, Message, Preset, Taper, settings};
 
 /// What loose things are made of. Density and modulus are physical, and the rest is tuned.
 #[derive(Clone, Copy)]
@@ -126,7 +126,7 @@ settings! {
             .help("Level of this load, as a factor. Presets set it, and leave gain alone."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
-            .role(Role::Setup).help("Report each hit."),
+            .wiring().help("Report each hit."),
     }
 }
 

@@ -49,7 +49,7 @@ pub static DESCRIPTION: Description = Description::new("walker~", |vectors| {
 .placed();
 
 const STOP: Message = Message::action("stop")
-    .overrides("pressure")
+    .overrides(&["pressure"])
     .help("Take no more steps, and let go of pressure.");
 
 /// Tuned: each foot is this far from the middle, and crushes the ground to this far either side.

@@ -66,7 +66,7 @@ fn a_preset_is_listed_and_set_by_index_by_args_and_through_a_file() {
             let wanted = answers(&typed, "dump sound");
             assert_eq!(
                 wanted.len(),
-                description.parameters().filter(|it| it.role == Role::Sound).count()
+                description.parameters().filter(|it| it.shapes_sound()).count() + 2
             );
             for object in [by_index, by_args, by_file] {
                 assert_eq!(answers(&object, "dump sound"), wanted, "{}", preset.name);
@@ -124,7 +124,7 @@ fn a_bad_id_name_or_file_is_named() {
     says(barrel.set(c"sped", 1.0), NoisesoffUnknownName, "did you mean 'speed'?");
     says(send(&barrel, "channels 2"), NoisesoffBadValue, "only be set in the box");
     says(send(&barrel, &format!("read {}", path("%s"))), NoisesoffBadFile, "%s: No such file");
-    says(send(&barrel, &format!("read {}", path("door"))), NoisesoffBadFile, "is for 'creak~'");
+    says(send(&barrel, &format!("read {}", path("door"))), NoisesoffBadFile, "are for 'creak~'");
     says(send(&barrel, &format!("write {}", path("a/b"))), NoisesoffBadFile, "cannot write");
     assert_eq!(barrel.get(c"sped"), None);
     assert_eq!(error(), "tumbler~: no parameter is called 'sped'; did you mean 'speed'?");

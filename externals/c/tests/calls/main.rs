@@ -163,7 +163,7 @@ fn what_every_object_dumps_can_be_sent_back() {
         let object = Handle::new(description.name);
         assert_eq!(object.send(c"dump"), NoisesoffOk);
         let dumped = object.events();
-        assert_eq!(dumped.len(), description.parameters().count());
+        assert_eq!(dumped.len(), description.parameters().count() + 2);
         for (outlet, message) in dumped {
             assert_eq!(outlet, NOISESOFF_OUTLET_INFO);
             assert_eq!(object.send(&CString::new(message).unwrap()), NoisesoffOk, "{}", error());

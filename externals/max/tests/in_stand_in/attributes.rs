@@ -72,7 +72,7 @@ fn a_saved_patcher_opens_as_it_was_but_silent() {
                  dsp 44100 64; play 30"
             );
             let run = NATIVE.run(object.name, &script);
-            let (before, after) = (run.messages(), object.parameters().count());
+            let (before, after) = (run.messages(), object.parameters().count() + 2);
             assert_eq!(before[..after], before[after..], "{} after {change}", object.name);
             assert!(run.samples.iter().all(|&sample| sample == 0.0));
             assert_eq!(run.lines("error"), [""; 0]);

@@ -9,7 +9,8 @@ fn names<'a>(messages: &[&'a str]) -> Vec<&'a str> {
 }
 
 fn sound(object: &Description) -> Vec<&'static str> {
-    object.parameters().filter(|it| it.role == Role::Sound).map(|it| it.name).collect()
+    let names = object.parameters().filter(|it| it.shapes_sound()).map(|it| it.name);
+    ["noisesoff"].into_iter().chain(names).chain(["noisesoff"]).collect()
 }
 
 #[test]
@@ -20,8 +21,8 @@ fn get_and_dump_sound_answer_at_once_from_the_right_outlet() {
         let run = NATIVE.run(object.name, &format!("new; {gets} send dump sound; send dump"));
         let messages = run.messages();
         let (got, rest) = messages.split_at(all.len());
-        let (sounds, dumped) = rest.split_at(rest.len() - all.len());
-        assert!(got.iter().rev().eq(dumped), "{}", object.name);
+        let (sounds, dumped) = rest.split_at(rest.len() - all.len() - 2);
+        assert!(got.iter().rev().eq(&dumped[1..=all.len()]), "{}", object.name);
         assert_eq!(names(sounds), sound(object));
         assert_eq!(run.lines(&format!("out 0 {}", object.outlets.len())), messages);
     }
@@ -79,7 +80,7 @@ fn args_of_any_length_do_what_the_box_does() {
             &format!("new {arguments}; send dump; new; send args {arguments}; send dump"),
         );
         let messages = run.messages();
-        let (typed, sent) = messages.split_at(object.parameters().count());
+        let (typed, sent) = messages.split_at(messages.len() / 2);
         assert!(typed == sent && sent.contains(&"gain 0.25"), "{}", object.name);
     }
 }

@@ -43,7 +43,7 @@ fn every_object_reads_back_what_it_wrote_from_either_thread() {
             );
             let run = NATIVE.run(object.name, &disk.script(&script));
             let messages = run.messages();
-            let (written, read) = messages.split_at(object.parameters().count());
+            let (written, read) = messages.split_at(object.parameters().count() + 2);
             assert_eq!(written, read, "{}", object.name);
             assert_eq!(run.lines("error"), [""; 0]);
             let heading = format!("noisesoff 1 {}\n", object.name);
@@ -64,7 +64,7 @@ pub fn check_places(host: &Host) {
                   place dialog ROOT/élsewhere/c.txt; send read; place dialog ROOT/élsewhere/d.txt; \
                   send write";
     let run = host.run("tumbler~", &disk.script(script));
-    assert_eq!(run.messages(), ["count 1", "count 3", "count 4"]);
+    assert_eq!(run.messages(), ["preset none", "count 1", "count 3", "count 4"]);
     assert_eq!((run.lines("error"), run.lines("suggest")), (vec![], vec!["tumbler.txt"; 2]));
     assert!(run.lines("touch").contains(&"count"));
     assert!(disk.text("default/unsaved.txt").starts_with("noisesoff"));
@@ -90,7 +90,7 @@ fn a_file_that_will_not_do_is_named_and_changes_nothing() {
     let wanted = [
         "/default/%s.txt: No such file",
         "/nowhere/a.txt: No such file",
-        "is for 'creak~'",
+        "are for 'creak~'",
         "cannot read",
     ];
     let errors = run.lines("error");

@@ -37,14 +37,15 @@ pub fn box_text(object: &'static Description, control: &Control) -> String {
     words.join(" ")
 }
 
-/// The sound file, followed by the set-up that differs from the default.
+/// The settings file, followed by any wiring that it leaves out and that differs from the default.
 pub fn with_setup(object: &'static Description, control: &Control) -> String {
-    let plain = Control::new(object);
+    let (file, mut opened) = (control.sound(), Control::new(object));
+    opened.load_sound(&file, &mut |_| ());
     let setup = object.parameters().filter(|parameter| parameter.role == Role::Setup);
     let lines = setup.filter_map(|parameter| {
-        change(parameter, &plain, control).map(|value| format!("{} {value}\n", parameter.name))
+        change(parameter, &opened, control).map(|value| format!("{} {value}\n", parameter.name))
     });
-    control.sound() + &lines.collect::<String>()
+    file + &lines.collect::<String>()
 }
 
 fn with_preset(object: &'static Description, name: &str) -> Control {
