@@ -90,6 +90,16 @@ impl Rotation {
         self.coast_time = seconds.max(1e-3) / (1.0 + DRY_FRICTION.recip()).ln();
     }
 
+    /// `speed` is no longer part of the signal, and so a release lets it coast.
+    pub fn lessen_signal(&mut self, speed: f64) {
+        self.signal -= speed.clamp(-FASTEST, FASTEST);
+    }
+
+    /// Whether a hand, the motor or a signal turns it. Otherwise it can only run down.
+    pub fn is_driven(&self) -> bool {
+        [self.motor, self.signal, self.tracker.speed(), self.behind] != [0.0; 4]
+    }
+
     /// Goes straight to where the handle is, and stands there unless the motor is on.
     pub fn lapse(&mut self) {
         self.angle = wrap(self.angle + std::mem::take(&mut self.behind));

@@ -15,6 +15,7 @@ const ARM_TIME: f32 = 0.2;
 /// Tuned: the unsteadiness of a single gesture at a gustiness of 0.5 or more, and its usual time in s.
 const WAVER: f32 = 0.18;
 const WAVER_TIME: f32 = 0.22;
+/// Of each kind at once. Cues have places of their own, so that no gust ends one.
 const MOST_SWELLS: usize = 4;
 
 /// Eases from one random height, between -1 and 1, to the next, over random times.
@@ -52,7 +53,7 @@ pub struct Swell {
     pub seconds: f32,
     /// The part of its time that it takes to reach the peak.
     pub rise: f32,
-    /// Whether its end is counted by [`Stagehand::take_finished`].
+    /// Whether its end is counted by [`Stagehand::take_endings`].
     pub is_cue: bool,
 }
 
@@ -64,22 +65,29 @@ impl Swell {
     }
 }
 
+/// How many cues have ended in each way.
+#[derive(Clone, Copy, Default)]
+pub struct Endings {
+    pub cut_short: u32,
+    pub played_out: u32,
+}
+
 #[derive(Clone)]
 pub struct Stagehand {
     /// The speed of the long performance in turns a second, while there is one.
     arm: Option<f32>,
     weather: [Wander; TIME_SCALES.len()],
-    /// Each with its age in s.
-    swells: [Option<(Swell, f32)>; MOST_SWELLS],
+    /// The gusts and then the cues, each with its age in s.
+    swells: [Option<(Swell, f32)>; 2 * MOST_SWELLS],
     waver: Wander,
-    finished: u32,
+    endings: Endings,
     random: Rng,
 }
 
 impl Stagehand {
     pub fn new() -> Self {
-        let (weather, swells, waver) = Default::default();
-        Self { arm: None, weather, swells, waver, finished: 0, random: Rng::with_seed(0) }
+        let (weather, swells, waver, endings) = Default::default();
+        Self { arm: None, weather, swells, waver, endings, random: Rng::with_seed(0) }
     }
 
     pub fn seed(&mut self, seed: u64) {
@@ -101,14 +109,19 @@ impl Stagehand {
     }
 
     pub fn drop_swells(&mut self) {
-        (0..MOST_SWELLS).for_each(|index| self.finish(index));
+        (0..self.swells.len()).for_each(|index| self.cut_short(index));
     }
 
     pub fn is_resting(&self) -> bool {
         self.arm.is_none() && self.swells.iter().all(Option::is_none)
     }
 
-    /// Begins a gesture much like `swell`, and returns it. With no room, the oldest ends.
+    /// Whether it plays anything but cues.
+    pub fn makes_weather(&self) -> bool {
+        self.arm.is_some() || self.swells[..MOST_SWELLS].iter().any(Option::is_some)
+    }
+
+    /// Begins a gesture much like `swell`, and returns it. With no room, the oldest of its kind ends.
     pub fn play(&mut self, swell: Swell) -> Swell {
         let mut vary = |octaves| chance::factor(&mut self.random, octaves);
         let swell = Swell {
@@ -118,15 +131,17 @@ impl Stagehand {
             ..swell
         };
         let age = |index: &usize| self.swells[*index].map_or(f32::MAX, |(_, age)| age);
-        let index = (0..MOST_SWELLS).max_by(|a, b| age(a).total_cmp(&age(b))).unwrap_or(0);
-        self.finish(index);
+        let first = if swell.is_cue { MOST_SWELLS } else { 0 };
+        let oldest = (first..first + MOST_SWELLS).max_by(|a, b| age(a).total_cmp(&age(b)));
+        let index = oldest.unwrap_or(first);
+        self.cut_short(index);
         self.swells[index] = Some((swell, 0.0));
         swell
     }
 
-    /// How many cues have ended since the last call.
-    pub fn take_finished(&mut self) -> u32 {
-        std::mem::take(&mut self.finished)
+    /// Those since the last call.
+    pub fn take_endings(&mut self) -> Endings {
+        std::mem::take(&mut self.endings)
     }
 
     /// The speed of the crank after `seconds` more, in turns a second.
@@ -144,13 +159,14 @@ impl Stagehand {
         }
         // One arm plays them all, so the fastest counts.
         let mut fastest = 0.0_f32;
-        for index in 0..MOST_SWELLS {
-            let Some((swell, age)) = &mut self.swells[index] else { continue };
+        for place in &mut self.swells {
+            let Some((swell, age)) = place else { continue };
             *age += seconds;
             if *age < swell.seconds {
                 fastest = fastest.max(swell.speed(*age));
             } else {
-                self.finish(index);
+                self.endings.played_out += u32::from(swell.is_cue);
+                *place = None;
             }
         }
         if fastest > 0.0 {
@@ -160,8 +176,8 @@ impl Stagehand {
         self.arm.unwrap_or(0.0) + fastest
     }
 
-    fn finish(&mut self, index: usize) {
-        self.finished +=
+    fn cut_short(&mut self, index: usize) {
+        self.endings.cut_short +=
             u32::from(self.swells[index].take().is_some_and(|(swell, _)| swell.is_cue));
     }
 }

@@ -61,6 +61,14 @@ impl Events {
         self.push(Event::new(Outlet::Info, name, Value::from_numbers(numbers)));
     }
 
+    /// A cue has ended. A chain of cues goes on at `finished`, which one that was cut short omits.
+    pub fn end_cue(&mut self, has_played_out: bool) {
+        self.report("done", &[]);
+        if has_played_out {
+            self.report("finished", &[]);
+        }
+    }
+
     /// Sends from one of the described outlets.
     pub fn send(&mut self, outlet: usize, name: &'static str, numbers: &[f64]) {
         self.push(Event::new(Outlet::Numbered(outlet), name, Value::from_numbers(numbers)));

@@ -25,7 +25,7 @@ pub static DESCRIPTION: Description = Description::new("crank", |_| Box::new(Cra
     .bare("speed")
     .reports(&[
         ("tension T", "With stretch: the tension of the cloth, for clothwg~."),
-        shaft::DONE,
+        shaft::DONE, shaft::FINISHED,
         shaft::POSITION,
     ])
     .random();
@@ -189,7 +189,9 @@ impl Object for Crank {
     }
 
     fn seed(&mut self, seed: u64) {
-        self.shaft.seed(seed);
+        if self.shaft.seed(seed) && self.due.is_none() {
+            (self.motion, self.drum) = (Motion::default(), Drum::at_rest());
+        }
         self.fold = folds::first(seed);
     }
 

@@ -43,9 +43,9 @@ pub trait Recipe: Copy + Default + Send {
     fn apply(&mut self, command: &Command, shaft: &mut Shaft) -> bool;
     /// Whether what was set going under `before` would be out of place under these.
     fn leaps_from(&self, before: &Self) -> bool;
-    /// Whether a cue turns the shaft.
-    fn cue_turns(&self) -> bool {
-        true
+    /// How far a cue turns the shaft, from 0 for not at all to 1.
+    fn cue_turning(&self) -> f32 {
+        1.0
     }
 }
 
@@ -195,7 +195,7 @@ impl<W: Works> Machine<W> {
 impl<W: Works> Object for Machine<W> {
     fn apply(&mut self, command: &Command, events: &mut Events) {
         if command.id() == shaft::BANG.id {
-            let swell = self.shaft.begin_cue(self.settings.cue_turns().into());
+            let swell = self.shaft.begin_cue(self.settings.cue_turning());
             let strength = self.shaft.cue.strength;
             self.cue = Some(Gesture { strength, seconds: swell.seconds, rise: swell.rise });
             return;
@@ -227,7 +227,12 @@ impl<W: Works> Object for Machine<W> {
     }
 
     fn seed(&mut self, seed: u64) {
-        self.shaft.seed(seed);
+        if self.shaft.seed(seed) {
+            if self.is_silent() {
+                self.silence();
+            }
+            self.works.rewind();
+        }
         self.works.seed(seed);
     }
 

@@ -1,7 +1,7 @@
 //! The shaft of any crank machine, and the messages that turn it: by hand, motor or stagehand.
 
 use crate::gesture::rotation::{FASTEST, Motion, Rotation};
-use crate::gesture::stagehand::{Stagehand, Swell};
+use crate::gesture::stagehand::{Endings, Stagehand, Swell};
 use crate::interface::Events;
 use crate::{Command, Message, Port, Role, Taper, settings};
 
@@ -32,13 +32,14 @@ const WHERE: Message = Message::action("where").help("Report the shaft's angle a
 const START: Message = Message::action("start")
     .overrides(&["speed"])
     .help("Let a stagehand turn it, in gusts and lulls that never repeat.");
-pub const STOP: Message =
-    Message::action("stop").overrides(&["speed"]).help("Bring it to rest, whatever is turning it.");
+pub const STOP: Message = Message::action("stop")
+    .overrides(&["speed", "velocity"])
+    .help("Bring it to rest, whatever is turning it.");
 const GUST: Message = Message::list("gust", [0, 1], [0.0, 4.0], &[1.0])
     .role(Role::Action)
     .help("One gust now, even when stopped. The number is its strength, 1 if left out.");
-pub const BANG: Message =
-    Message::action("bang").help("Play one cue, never twice the same, and report done.");
+pub const BANG: Message = Message::action("bang")
+    .help("Play one cue, never twice the same, and report done and finished.");
 
 settings! {
     /// The shaft's own weight, and one cue.
@@ -90,7 +91,8 @@ pub const INLETS: &[Port] =
     &[Port::signal("Messages; a signal adds to the speed, in turns a second")];
 
 /// For a description's reports.
-pub const DONE: (&str, &str) = ("done", "A cue has ended.");
+pub const DONE: (&str, &str) = ("done", "A cue has ended, or was cut short as by stop.");
+pub const FINISHED: (&str, &str) = ("finished", "A cue has played out. Chain cues on this.");
 pub const POSITION: (&str, &str) =
     ("shaft ANGLE SPEED", "After 'where': its angle in degrees, and its turns a second.");
 
@@ -175,9 +177,15 @@ impl Shaft {
         self.last
     }
 
-    /// Reports `done` for each cue that has ended. Call it after every block.
+    /// Reports each cue that has ended. Call it after every block.
     pub fn report(&mut self, events: &mut Events) {
-        (0..self.stagehand.take_finished()).for_each(|_| events.report("done", &[]));
+        let Endings { cut_short, played_out } = self.stagehand.take_endings();
+        (0..cut_short + played_out).for_each(|cue| events.end_cue(cue >= cut_short));
+    }
+
+    /// Whether anything but a cue turns it.
+    pub fn is_driven(&self) -> bool {
+        self.rotation.is_driven() || self.stagehand.makes_weather()
     }
 
     /// Whether it will stay where it is until it is told otherwise.
@@ -196,14 +204,20 @@ impl Shaft {
         idle
     }
 
-    pub fn seed(&mut self, seed: u64) {
+    /// A shaft at rest also goes back to where a take begins, and then this gives true.
+    pub fn seed(&mut self, seed: u64) -> bool {
         self.stagehand.seed(seed);
+        let is_resting = self.is_resting();
+        if is_resting {
+            self.reset();
+        }
+        is_resting
     }
 
     /// Stops dead at 0 degrees. A cue that is cut short reports nothing.
     pub fn reset(&mut self) {
         self.stagehand.drop_swells();
-        self.stagehand.take_finished();
+        self.stagehand.take_endings();
         self.by_hand().reset();
         self.last = Motion::default();
     }

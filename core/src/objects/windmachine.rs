@@ -40,7 +40,7 @@ pub static DESCRIPTION: Description = Description::new("windmachine~", |vectors|
 .main(&["speed", "pace", "gustiness", "whistle", "freqFactor", "billow", "distance", "gain"])
 .presets(presets::MACHINE)
 .bare("speed")
-.reports(&[shaft::DONE, shaft::POSITION])
+.reports(&[shaft::DONE, shaft::FINISHED, shaft::POSITION])
 .random()
 .placed();
 
@@ -111,6 +111,11 @@ impl<L: Lanes> WindMachine<L> {
         self.cloths.iter_mut().for_each(|cloth| self.hanging.hang(cloth));
     }
 
+    /// In turns a second.
+    fn speed_from_velocity(&self) -> f32 {
+        self.movement.velocity / (TAU * self.geometry.radius)
+    }
+
     fn turn(&mut self, seconds: f64, extra_speed: f32) {
         let motion = self.shaft.advance(seconds, extra_speed.into());
         self.drum.turn(&self.geometry.layout(), &motion, seconds as f32);
@@ -151,6 +156,10 @@ impl<L: Lanes> Object for WindMachine<L> {
         if self.hanging.set(command) {
             return self.hang_cloths();
         }
+        if command.id() == shaft::STOP.id {
+            self.shaft.rotation.lessen_signal(self.speed_from_velocity().into());
+            self.movement.velocity = 0.0;
+        }
         let _ = self.shaft.apply(command, events)
             || self.movement.set(command)
             || self.geometry.set(command)
@@ -177,7 +186,10 @@ impl<L: Lanes> Object for WindMachine<L> {
     }
 
     fn seed(&mut self, seed: u64) {
-        self.shaft.seed(seed);
+        if self.shaft.seed(seed) && !self.sounding {
+            self.slats.reset();
+            (self.drum, self.level) = (Drum::at_rest(), 0.0);
+        }
         self.slats.seed(&mut fastrand::Rng::with_seed(seed));
         self.sheet.fold = folds::first(seed);
     }
@@ -193,7 +205,7 @@ impl<L: Lanes> Object for WindMachine<L> {
 
     fn process(&mut self, block: Block<'_>, events: &mut Events) {
         let Block { inputs: [speed, _], mut outputs, .. } = block;
-        let from_velocity = self.movement.velocity / (TAU * self.geometry.radius);
+        let from_velocity = self.speed_from_velocity();
         let mut done = 0;
         while done < speed.len() {
             if self.upsamplers[0].is_hungry() {

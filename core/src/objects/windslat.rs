@@ -128,6 +128,9 @@ impl Object for WindSlat {
     }
 
     fn seed(&mut self, seed: u64) {
+        if !self.sounding {
+            self.slat.reset();
+        }
         let mut random = fastrand::Rng::with_seed(seed);
         self.slat.seed(&mut random);
         self.sheet.fold = folds::first(seed);

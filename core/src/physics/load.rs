@@ -28,9 +28,9 @@ impl Load {
         Self { slope: 0.0, flow: 0.0, limit: REPOSE * (1.0 + 0.5 * GRIP) }
     }
 
-    /// Tips it as steeply as it can ever lie, so that it comes down now.
-    pub fn tip(&mut self) {
-        (self.slope, self.limit) = ((REPOSE * (1.0 + GRIP)).copysign(self.slope), 0.0);
+    /// Tips it so that it comes down now: at a `part` of 1, from as steeply as it can ever lie.
+    pub fn tip(&mut self, part: f32) {
+        (self.slope, self.limit) = ((REPOSE * (1.0 + GRIP * part)).copysign(self.slope), 0.0);
     }
 
     /// The barrel, of `radius` m, turns by `step` turns in `seconds`.

@@ -99,7 +99,7 @@ fn the_stagehand_plays_it_and_a_cue_reports_done() {
 }
 
 #[test]
-fn a_sound_file_is_kept_beside_the_users_patch() {
+fn a_settings_file_is_kept_beside_the_users_patch() {
     let folder = tempfile::tempdir().unwrap();
     let elsewhere = folder.path().join("full.txt");
     let mut patch = rig::patch::Patch::default();

@@ -32,6 +32,7 @@ pub static DESCRIPTION: Description = Description::new("chimeball~", |vectors| {
 .bare("speed")
 .reports(&[
     shaft::DONE,
+    shaft::FINISHED,
     shaft::POSITION,
     ("hit WALL SPEED", "A bar was struck: its number, clockwise from 0 at the left, and the m/s."),
     ("ball X Y", "On request: where the ball or clapper is, from -1 to 1, with Y upward."),
@@ -111,6 +112,12 @@ impl<L: Lanes> ChimeBall<L> {
         self.striker.stop(&self.bars);
         self.waiting.clear();
     }
+
+    /// Back to where a take begins. What rings goes on ringing.
+    fn rewind(&mut self) {
+        self.stop();
+        (self.bars.energies, self.samples, self.steps) = ([0.0; MOST_BARS], 0, 0);
+    }
 }
 
 impl<L: Lanes> Object for ChimeBall<L> {
@@ -140,10 +147,9 @@ impl<L: Lanes> Object for ChimeBall<L> {
     }
 
     fn reset(&mut self, _: &mut Events) {
-        self.stop();
+        self.rewind();
         self.rings.clear();
         self.limiters.iter_mut().for_each(Limiter::clear);
-        (self.bars.energies, self.samples, self.steps) = ([0.0; MOST_BARS], 0, 0);
     }
 
     fn lapse(&mut self, events: &mut Events) {
@@ -157,7 +163,9 @@ impl<L: Lanes> Object for ChimeBall<L> {
     }
 
     fn seed(&mut self, seed: u64) {
-        self.striker.crank.seed(seed);
+        if self.striker.crank.seed(seed) && self.striker.is_resting() && !self.striker.started {
+            self.rewind();
+        }
         // Apart, so that a change of timbre leaves the rhythm as it was.
         self.striker.random.seed(seed);
         self.bars.random = self.striker.random.fork();

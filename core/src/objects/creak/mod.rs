@@ -36,7 +36,12 @@ pub static DESCRIPTION: Description = Description::new("creak~", |vectors| {
 .main(&["speed", "slips", "flutter", "jumps", "minFreq", "length", "distance", "gain"])
 .presets(PRESETS)
 .bare("speed")
-.reports(&[shaft::DONE, shaft::POSITION, ("slip", "With 'trace 1': the surfaces let go.")])
+.reports(&[
+    shaft::DONE,
+    shaft::FINISHED,
+    shaft::POSITION,
+    ("slip", "With 'trace 1': the surfaces let go."),
+])
 .random()
 .placed();
 

@@ -23,7 +23,7 @@ pub struct Crusher<L: Lanes> {
     /// A factor on the buckles' level, but not on a scuff's.
     pub level: f32,
     timbre: Timbre<L>,
-    /// Whether the end of each crush is reported.
+    /// Whether each crush reports `done`.
     reports_done: bool,
     streams: [Option<Stream>; MOST_CRUSHES + 1],
     /// One more than the index of the last stream that may be in use.
@@ -111,6 +111,12 @@ impl<L: Lanes> Crusher<L> {
     }
 
     pub fn seed(&mut self, seed: u64) {
+        if self.streams.iter().all(Option::is_none) {
+            self.creases[PRESSED].clear();
+        }
+        if self.is_resting() {
+            self.reset();
+        }
         (self.random, self.detail) = (Rng::with_seed(seed), Rng::with_seed(!seed));
         self.timbre.seed(&mut self.detail);
         self.until_tick = 0;
@@ -166,9 +172,11 @@ impl<L: Lanes> Crusher<L> {
     }
 
     fn end(&mut self, index: usize, events: &mut Events) {
-        self.streams[index] = None;
+        let Some(stream) = self.streams[index].take() else { return };
         if self.reports_done {
-            events.report("done", &[]);
+            events.end_cue(stream.is_over());
+        } else if stream.is_over() && stream.crush.foot.is_none() {
+            events.report("finished", &[]);
         }
     }
 

@@ -29,7 +29,11 @@ pub static DESCRIPTION: Description = Description::new("crumple~", |vectors| {
 .main(&["pressure", "size", "force", "softness", "bursts", "rustle", "distance", "gain"])
 .presets(presets::PRESETS)
 .bare("pressure")
-.reports(&[("done", "A crush has spent its energy, or was let go."), IMPULSE])
+.reports(&[
+    ("done", "A crush has spent its energy, or was let go."),
+    ("finished", "A crush has played out, and was not stopped. Chain cues on this."),
+    IMPULSE,
+])
 .random()
 .placed();
 

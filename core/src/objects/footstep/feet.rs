@@ -16,15 +16,17 @@ pub const ACTIONS: &[Message] = &[
     Message::list("step", [0, 1], [0.0, 1.0], &[1.0])
         .role(Role::Action)
         .help("One footfall, left and right in turn, with a weight if you like. It ends a walk."),
-    Message::action("slowdown").help("Slow to a stop, as a runner does, and report done."),
+    Message::action("slowdown")
+        .help("Slow to a stop, as a runner does, and report done and finished."),
 ];
 
-pub const REPORTS: [(&str, &str); 5] = [
+pub const REPORTS: [(&str, &str); 6] = [
     ("foot SIDE", "Just before each step: left or right."),
     ("step N", "A heel comes down. Steps are counted from 1."),
     ("toe N", "That step's toe comes down."),
     ("lift N", "That step's foot leaves the ground."),
     ("done", "The last foot of a slowdown, or that of a single step, has lifted."),
+    ("finished", "After done, as from every object whose cue has played out. Chain cues on this."),
 ];
 
 settings! {
@@ -118,6 +120,10 @@ impl Feet {
 
     pub fn seed(&mut self, seed: u64) {
         self.random = Rng::with_seed(seed);
+        // A take begins on the left foot.
+        if self.wait().is_none() {
+            self.stop();
+        }
     }
 
     /// As set, for a step at an easy tempo.
@@ -140,7 +146,7 @@ impl Feet {
                 self.gait.step_once();
                 self.weight = command.value().numbers().first().map_or(1.0, |&it| it as f32);
             }
-            "slowdown" if self.gait.wait().is_none() => events.report("done", &[]),
+            "slowdown" if self.gait.wait().is_none() => events.end_cue(true),
             "slowdown" => self.gait.slow_down(Retard {
                 steps,
                 final_tempo: final_tempo.into(),
@@ -185,7 +191,7 @@ impl Feet {
             if footfall.phase != FootPhase::Lift {
                 return Some(self.tread(footfall));
             } else if self.gait.wait().is_none() {
-                events.report("done", &[]);
+                events.end_cue(true);
             }
         }
     }

@@ -35,6 +35,7 @@ pub static DESCRIPTION: Description = Description::new("ratchet~", |vectors| {
 .bare("speed")
 .reports(&[
     shaft::DONE,
+    shaft::FINISHED,
     shaft::POSITION,
     ("hit PEG SPEED", "With 'trace 1': a peg, counted from 0, strikes at this many m/s."),
 ])

@@ -167,8 +167,8 @@ impl Recipe for Settings {
             ])
     }
 
-    fn cue_turns(&self) -> bool {
-        !self.single
+    fn cue_turning(&self) -> f32 {
+        f32::from(!self.single)
     }
 }
 

@@ -36,6 +36,7 @@ pub static DESCRIPTION: Description = Description::new("tumbler~", |vectors| {
 .bare("speed")
 .reports(&[
     shaft::DONE,
+    shaft::FINISHED,
     shaft::POSITION,
     ("hit SPEED", "With 'trace 1': a thing lands, at this many m/s."),
 ])
@@ -84,6 +85,8 @@ struct Tumbler<L: Lanes> {
     peals: Peals,
     /// In turns.
     until_peal: f32,
+    /// After a cue or a stop, the turning that is left sets off no peal.
+    holds_thunder: bool,
     random: Rng,
 }
 
@@ -99,6 +102,7 @@ impl<L: Lanes> Tumbler<L> {
             shower: Shower::default(),
             peals: Peals::default(),
             until_peal: FIRST_PEAL,
+            holds_thunder: false,
             random: Rng::with_seed(0),
         }
     }
@@ -132,7 +136,10 @@ impl<L: Lanes> Tumbler<L> {
 
     /// The barrel's turning sets off peals: the first at once, and more and stronger when it is fast.
     fn thunder(&mut self, motion: &Motion, shaft: &Shaft) {
-        self.until_peal -= motion.step.abs() as f32;
+        self.holds_thunder &= !shaft.is_driven();
+        if !self.holds_thunder {
+            self.until_peal -= motion.step.abs() as f32;
+        }
         if self.until_peal < 0.0 {
             let (speed, random) = (motion.speed.abs(), &mut self.air.field.random);
             let gesture = Gesture {
@@ -170,10 +177,11 @@ impl<L: Lanes> Works for Tumbler<L> {
         self.barrel.tune(settings, spread, schedule.rate());
         self.air.tune(schedule.rate(), schedule.tick_seconds() as f32, spread);
         let level = SHOWER_LEVEL * settings.shower * settings.loudness;
-        // It must leave room for a shower as well.
-        let ceiling = PEAL_CEILING * PEAL_LEVEL * settings.peal * settings.loudness + 4.0 * level;
+        // It must leave room for a shower as well, and lifts away as the thunder goes.
+        let (share, peal) = (settings.thunder_share(), PEAL_LEVEL * settings.peal);
+        let ceiling = PEAL_CEILING * peal * settings.loudness + 4.0 * level / share;
         self.air.field.ceiling =
-            if settings.peal > 0.0 { ceiling.max(1e-6).powi(2) } else { f32::INFINITY };
+            if share > 0.0 { ceiling.max(1e-6).powi(2) } else { f32::INFINITY };
         self.shower.tune(level, settings.shower_freq, settings.patter);
     }
 
@@ -181,12 +189,15 @@ impl<L: Lanes> Works for Tumbler<L> {
         if gesture.strength == 0.0 {
             return;
         }
+        self.holds_thunder = true;
         if self.settings.peal > 0.0 {
             self.begin_peal(gesture);
-        } else if gesture.is_sudden() {
+        }
+        let share = 1.0 - self.settings.thunder_share();
+        if share > 0.0 && gesture.is_sudden() {
             // The load is thrown down from as high as the barrel's axle: the first thing squarely.
-            self.load.tip();
-            let fastest = gesture.strength * (2.0 * GRAVITY * self.settings.radius).sqrt();
+            self.load.tip(share);
+            let fastest = share * gesture.strength * (2.0 * GRAVITY * self.settings.radius).sqrt();
             for thing in 0..self.settings.count.min(MOST_THROWN) {
                 let lag = if thing == 0 { 0.0 } else { chance::exponential(&mut self.random) };
                 let squareness = if thing == 0 { 0.9 } else { 0.4 + 0.6 * self.random.f32() };
@@ -253,7 +264,7 @@ impl<L: Lanes> Works for Tumbler<L> {
     }
 
     fn hush(&mut self) {
-        (self.peals, self.until_peal) = (Peals::default(), BETWEEN_PEALS[1]);
+        (self.peals, self.until_peal, self.holds_thunder) = (Peals::default(), FIRST_PEAL, true);
         self.air.field.hush();
     }
 
@@ -261,11 +272,14 @@ impl<L: Lanes> Works for Tumbler<L> {
         (self.rolling, self.peals, self.until_peal) = (0.0, Peals::default(), FIRST_PEAL);
         self.barrel.reset();
         self.air.silence();
+        // The hills answer only once there has been a peal.
+        self.air.field.reverberate(0.0, 1.0);
         self.shower.calm();
     }
 
     fn rewind(&mut self) {
         (self.load, self.until_fall) = (Load::new(), 0.0);
+        (self.until_peal, self.holds_thunder) = (FIRST_PEAL, false);
     }
 
     fn is_resting(&self) -> bool {

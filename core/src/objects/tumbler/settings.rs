@@ -117,7 +117,7 @@ settings! {
             .help("How far its nearest drops stand out."),
         peal: f32 = Message::number("peal", [0.0, 8.0], 0.0)
             .shown("Peal", "Weather").taper(Taper::Power(2.0))
-            .help("Level of thunder: a peal for each bang, and every few turns. It rolls for 'length'."),
+            .help("Level of thunder: a peal for each bang, and every few turns. It rolls for 'length'. From 1 up, a bang is the peal alone."),
         crack: f32 = Message::number("crack", [0.0, 1.0], 0.7)
             .shown("Crack", "Weather")
             .help("How near the lightning is: a dull roll at 0, and a tearing crack at 1."),
@@ -144,9 +144,15 @@ impl Recipe for Settings {
             ])
     }
 
-    /// Turning would set off more peals than the one.
-    fn cue_turns(&self) -> bool {
-        self.peal == 0.0
+    fn cue_turning(&self) -> f32 {
+        1.0 - self.thunder_share()
+    }
+}
+
+impl Settings {
+    /// How far the thunder has taken a cue over from the barrel: wholly, from `peal 1` up.
+    pub fn thunder_share(&self) -> f32 {
+        self.peal.min(1.0)
     }
 }
 

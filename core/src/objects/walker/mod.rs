@@ -44,9 +44,12 @@ pub static DESCRIPTION: Description = Description::new("walker~", |vectors| {
 .presets(presets::PRESETS)
 .arguments(&["tempo"])
 .bare("tempo")
-.reports(&[REPORTS[0], REPORTS[1], REPORTS[2], REPORTS[3], REPORTS[4], crumple::IMPULSE])
+.reports(&[REPORTS[0], REPORTS[1], REPORTS[2], REPORTS[3], REPORTS[4], FINISHED, crumple::IMPULSE])
 .random()
 .placed();
+
+const FINISHED: (&str, &str) =
+    ("finished", "A slowdown, a single step or a bang has played out. Chain cues on this.");
 
 const STOP: Message = Message::action("stop")
     .overrides(&["pressure"])
@@ -215,6 +218,9 @@ impl<L: Lanes> Object for Walker<L> {
     }
 
     fn seed(&mut self, seed: u64) {
+        if self.sides.iter().all(Foot::is_resting) && self.feet.wait().is_none() {
+            self.silence_floor();
+        }
         self.feet.seed(seed);
         self.crusher.seed(seed);
         (self.random, self.lateness) = (Rng::with_seed(seed.rotate_left(32) ^ 1), 0.0);

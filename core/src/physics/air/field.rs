@@ -101,7 +101,7 @@ impl Field {
 
     pub fn silence(&mut self) {
         (self.early, self.shocks, self.late, self.sounding) = Default::default();
-        (self.zones, self.resting) = (self.wanted, true);
+        (self.zones, self.compression, self.resting) = (self.wanted, 1.0, true);
     }
 
     /// Brings what is sounding to a quick end.
