@@ -200,10 +200,8 @@ fn an_object_may_be_deleted_in_answer_to_its_own_event() {
     for &(object, start) in &reporters {
         let (mut doomed, name) = (Patch::default(), object.name);
         let trace = if ordinary::takes(object, "trace") { "@trace 1" } else { "" };
-        // Otherwise it is inside a patch, for [clone], and no patch may be deleted from its outlet.
-        let bare = if name == "walker~" { "@channels 1" } else { "" };
         let receiver = doomed.object(&format!("r {name}"));
-        let text = ordinary::seeded(object, &format!("{trace} {bare}"));
+        let text = ordinary::seeded(object, trace);
         let added = doomed.chain(receiver, 0, &[&text]);
         // Pd's own outlets would follow the second cord after the first had freed it.
         for cord in [format!("s end-{name}"), "t b".into()] {

@@ -1,10 +1,8 @@
 //! The functions that Pd calls, and the classes that hold them.
 
-mod clonable;
-
+use crate::clonable::{self, Origin};
 use crate::host::{self, t_atom};
 use crate::instance::Instance;
-use clonable::Origin;
 use noisesoff::internal::Block;
 use noisesoff::{Atom, Description, Value};
 use pd_sys::t_atomtype::{A_CANT, A_GIMME, A_NULL};
@@ -76,13 +74,14 @@ unsafe extern "C" fn create(typed: *mut t_symbol, count: c_int, atoms: *mut t_at
         let classes = CLASSES.lock().unwrap_or_else(PoisonError::into_inner).clone();
         let (description, class) = classes.into_iter().rfind(|(known, _)| known.name == name)?;
         let (arguments, patch) = (host::atoms(count, atoms).collect(), host::current_patch());
-        let origin = match clonable::wrap(host::name(typed), Origin { arguments, patch }) {
+        let (class, origin) = (class as *mut t_class, Origin { arguments, patch, wrapper: None });
+        let origin = match clonable::wrap(name, class, atoms, origin) {
             Ok(wrapper) => return Some(wrapper),
             Err(origin) => origin,
         };
-        let instance = Rc::new(Instance::new(description, origin.patch));
+        let instance = Rc::new(Instance::new(description, origin.patch, origin.wrapper));
 
-        let x = pd_sys::pd_new(class as *mut t_class).cast::<PdObject>();
+        let x = pd_sys::pd_new(class).cast::<PdObject>();
         let (object, signal) = (x.cast::<t_object>(), host::symbol("signal"));
         for _ in 1..description.signal_inlets() {
             pd_sys::inlet_new(object, object.cast(), signal, signal);

@@ -3,6 +3,7 @@
 //! Whatever leaves an outlet may come straight back, or delete the object. So nothing stays
 //! borrowed across an outlet, and only the outermost call sends.
 
+use crate::clonable::Wrapper;
 use crate::{host, outlets};
 use noisesoff::internal::Silence;
 use noisesoff::{Atom, Checked, Control, Description, Engine, Event, Outlet, Problem, Value};
@@ -10,6 +11,7 @@ use noisesoff_catalog::settings_file;
 use pd_sys::{_clock as t_clock, _glist as t_glist, t_float, t_object};
 use std::cell::{Cell, RefCell};
 use std::ptr::null_mut;
+use std::rc::Rc;
 
 /// More events than this in one call can only be a loop in the patch.
 const MOST_EVENTS: usize = 4096;
@@ -33,6 +35,9 @@ pub struct Instance {
     silence: RefCell<Silence>,
     /// It outlives its objects.
     patch: *mut t_glist,
+    wrapper: Option<Rc<Wrapper>>,
+    /// A wrapped object cannot tell a voice's number from an argument until its box is whole.
+    awaits_arguments: Cell<bool>,
     sending: Cell<bool>,
     dumping: Cell<bool>,
     last_error: RefCell<(String, f64)>,
@@ -50,7 +55,11 @@ fn ms_since(time: f64) -> f64 {
 
 #[allow(clippy::useless_conversion, reason = "rates are f64 only in double precision")]
 impl Instance {
-    pub fn new(description: &'static Description, patch: *mut t_glist) -> Self {
+    pub fn new(
+        description: &'static Description,
+        patch: *mut t_glist,
+        wrapper: Option<Rc<Wrapper>>,
+    ) -> Self {
         // SAFETY: reads Pd's sample rate.
         let rate = unsafe { pd_sys::sys_getsr() };
         Self {
@@ -65,6 +74,8 @@ impl Instance {
             born: now(),
             silence: RefCell::new(Silence::new(0.0)),
             patch,
+            awaits_arguments: Cell::new(wrapper.is_some()),
+            wrapper,
             sending: Cell::new(false),
             dumping: Cell::new(false),
             last_error: RefCell::default(),
@@ -88,6 +99,9 @@ impl Instance {
     }
 
     pub fn take_arguments(&self, atoms: &[Atom<'_>]) -> Vec<Problem> {
+        if self.awaits_arguments.get() {
+            return Vec::new();
+        }
         self.control
             .borrow_mut()
             .create(atoms, &mut |command| self.engine.borrow_mut().apply(command))
@@ -144,6 +158,11 @@ impl Instance {
     }
 
     fn catch_up(&self) {
+        if let Some(wrapper) = self.wrapper.as_ref().filter(|_| self.awaits_arguments.take()) {
+            // SAFETY: it outlives its object, which hears no message or clock while it is being made.
+            let problems = self.take_arguments(unsafe { wrapper.arguments() });
+            problems.iter().for_each(|problem| self.complain(problem.to_string()));
+        }
         if self.clocked {
             self.engine.borrow_mut().advance(ms_since(self.reached.replace(now())));
         } else {
@@ -153,7 +172,7 @@ impl Instance {
 
     fn schedule(&self) {
         let engine = self.engine.borrow();
-        let delay = match (engine.has_events(), self.clocked) {
+        let delay = match (engine.has_events() || self.awaits_arguments.get(), self.clocked) {
             (true, _) => Some(0.0),
             (false, true) => engine.next_wake(),
             (false, false) => self.silence.borrow().next_wake(ms_since(self.born), &engine),
@@ -226,7 +245,14 @@ impl Instance {
         let count =
             atoms.iter_mut().zip(words).map(|(atom, word)| *atom = host::atom(word)).count();
         // SAFETY: the object is live while it is not null, and has the described outlets.
-        unsafe { outlets::send(|| self.object.get(), outlet, selector, &mut atoms[..count]) };
+        unsafe { outlets::send(|| self.sender(), outlet, selector, &mut atoms[..count]) };
+    }
+
+    /// The box whose cords its messages follow, or null once it is deleted. Pd's own `outlet`, in a
+    /// wrapper, would not survive being deleted in answer.
+    fn sender(&self) -> *mut t_object {
+        let object = self.object.get();
+        self.wrapper.as_ref().filter(|_| !object.is_null()).map_or(object, |it| it.object())
     }
 
     fn complain_of_loop(&self) {

@@ -4,6 +4,7 @@
 //! looks for a file, and in it an entry point, named after what was typed.
 
 mod class;
+mod clonable;
 mod host;
 mod instance;
 mod mouse;

@@ -116,7 +116,11 @@ fn it_reports_what_the_abstraction_did_with_dsp_on_or_off() {
         patch.chain(walker, 1, &["print it"]);
         patch.after(3000.0, "; pd quit");
         let printed = rig::pd::Launch::default().run(&patch).unwrap();
-        assert_eq!(printed.join(", ").replace("it: ", ""), released, "{dsp}");
+        assert_eq!(
+            printed.join(", ").replace("it: ", "").replace(", finished", ""),
+            released,
+            "{dsp}"
+        );
     }
 }
 
@@ -128,4 +132,43 @@ fn a_bang_crushes_a_whole_can_and_pressure_goes_on_until_stop() {
 
     let take = Score::new("walker~", 2.0).at(0.0, "pressure 0.7").at(1000.0, "stop").in_pd();
     assert!(level(take.between(0.8, 1.0)) > -30.0 && measure::is_silent(take.between(1.5, 2.0)));
+}
+
+#[test]
+fn a_clone_does_not_take_its_voices_numbers_for_tempos() {
+    for (text, voices, tempo) in [
+        ("clone walker~ 16 gravel", 16, 100),
+        ("clone walker~ 3 gravel 170", 3, 170),
+        ("clone -s 1 walker~ 1", 1, 100),
+        ("clone -s 100 walker~ 2 170", 2, 170),
+        ("clone -x walker~ 1 170", 1, 170),
+        ("clone -x walker~ 3 170 gravel", 3, 170),
+    ] {
+        let take = Score::new(text, 0.1).at(0.0, "all get tempo").in_pd();
+        let tempos: Vec<_> = take.heard.iter().map(|heard| heard.numbers()[1]).collect();
+        assert_eq!(tempos, vec![f64::from(tempo); voices], "{text}");
+    }
+}
+
+#[test]
+fn plain_boxes_keep_their_tempos_beside_a_users_own_walker_voice() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut own = Patch::default();
+    let load = own.object("loadbang");
+    own.chain(load, 0, &["print mine"]);
+    std::fs::write(folder.path().join("walker-voice~.pd"), own.to_string()).unwrap();
+
+    let mut patch = Patch::default();
+    let (load, ask) = (patch.object("loadbang"), patch.message("get tempo"));
+    patch.connect(load, 0, ask, 0);
+    for text in ["walker~ 120", "walker~ 121", "walker~ 5"] {
+        let walker = patch.chain(ask, 0, &[text]);
+        patch.chain(walker, 1, &["print it"]);
+    }
+    patch.object("walker-voice~");
+    patch.after(1.0, "; pd quit");
+    let mut printed = rig::pd::Launch::default().run_in(folder.path(), &patch).unwrap();
+    printed.sort();
+    let clamped = "error: walker~: tempo takes 10 to 400 steps/min; using 10 for 5";
+    assert_eq!(printed, [clamped, "it: tempo 10", "it: tempo 120", "it: tempo 121", "mine: bang"]);
 }
