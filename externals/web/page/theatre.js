@@ -7,7 +7,7 @@ import { inOrder, lookOf } from "./scenes/looks.js";
 import { fromFragment, objectOf } from "./travel/link.js";
 import { showControls } from "./ui/controls.js";
 import { button, byId, capitalised, reason } from "./ui/dom.js";
-import { acceptFiles } from "./ui/files.js";
+import { acceptFiles, textOf } from "./ui/files.js";
 import { notify } from "./ui/notice.js";
 import { showPresets } from "./ui/presets.js";
 import { offerSaving } from "./ui/save.js";
@@ -25,7 +25,7 @@ import { showTransport } from "./ui/transport.js";
 const ADDRESS_DELAY = 400;
 /** A longer wait between two pictures counts as this, in s. */
 const LONGEST_FRAME = 0.1;
-/** No sound file is anywhere near this many bytes. */
+/** No settings file is anywhere near this many bytes. */
 const LARGEST_TEXT = 100_000;
 
 export class Theatre {
@@ -101,24 +101,24 @@ export class Theatre {
   #openLink() {
     clearTimeout(this.#addressTimer);
     if (location.hash.length <= 1) return;
-    const { soundFile, isDamaged } = fromFragment(location.hash.slice(1));
-    const object = this.#desk.find(objectOf(soundFile) ?? "");
+    const { settings, isDamaged } = fromFragment(location.hash.slice(1));
+    const object = this.#desk.find(objectOf(settings) ?? "");
     if (!object) return notify("This link is damaged, or is for a machine that this page does not have.");
-    if (!isDamaged && !soundFile.includes("\n")) return this.#choose(object);
+    if (!isDamaged && !settings.includes("\n")) return this.#choose(object);
     // A link holds the set-up too, so it starts from nothing.
     this.#desk.renew(object);
-    const { problems } = this.#desk.load(object, soundFile);
+    const { problems } = this.#desk.load(object, settings);
     this.#show(object);
     if (isDamaged) notify("This link is damaged: it was cut short or altered. What could be read is loaded.", ...problems);
     else if (problems.length > 0) notify("Some of this link was not understood.", ...problems);
     else notify();
   }
 
-  /** A sound file sets the sound, and a recording becomes the soundscape. @param {File} file */
+  /** A settings file sets the sound, and a recording becomes the soundscape. @param {File} file */
   async #openFile(file) {
-    const text = file.size < LARGEST_TEXT ? await file.text() : "";
+    const text = file.size < LARGEST_TEXT ? await textOf(file) : "";
     const named = objectOf(text);
-    if (named !== undefined || file.type.startsWith("text/")) {
+    if (named !== undefined || file.type.startsWith("text/") || file.type.endsWith("/rtf")) {
       const object = named === undefined ? this.#now?.machine.object : this.#desk.find(named);
       if (!object) throw new Error(`${file.name} is for an object that this page does not have.`);
       if (object !== this.#now?.machine.object) this.#choose(object);

@@ -60,7 +60,7 @@ pub extern "C" fn desk_send(object: usize) -> usize {
     })
 }
 
-/// As [`desk_send`], for the text of a sound file.
+/// As [`desk_send`], for the text of a settings file.
 #[unsafe(no_mangle)]
 pub extern "C" fn desk_load(object: usize) -> usize {
     with_object(object, |_, control, text| outcome(|apply| control.load_sound(text, apply)))

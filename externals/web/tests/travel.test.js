@@ -1,4 +1,4 @@
-// How a sound leaves the page and comes back: links, box text, sound files and takes.
+// How a sound leaves the page and comes back: links, box text, settings files and takes.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -42,7 +42,7 @@ test("a link restores its sound and its set-up, but plays nothing", async (t) =>
   assert.ok(await receiver.page.isHidden("#notice"));
 });
 
-test("stored links and the panels' stored sound file open whole", async (t) => {
+test("stored links and the panels' stored settings file open whole", async (t) => {
   const visitor = await visit(t, browser, url);
   for (const fragment of STORED) {
     await follow(visitor, fragment);
@@ -64,6 +64,18 @@ test("stored links and the panels' stored sound file open whole", async (t) => {
   await visitor.drops("list.txt", "text/plain", "milk\neggs\n");
   await visitor.reads("creak~: line 1: no parameter is called 'milk'");
   assert.deepEqual((await visitor.shares()).file.split("\n"), lines);
+});
+
+test("a settings file opens however it was saved, and rich text is named", async (t) => {
+  const visitor = await visit(t, browser, url);
+  const buffer = Buffer.from('\ufeff0, "NOISESOFF" 1 CREAK~;\r\n1, slips = 61,5;\r\n', "utf16le");
+  const choosing = visitor.page.waitForEvent("filechooser");
+  await visitor.press("Open…");
+  await (await choosing).setFiles({ name: "door.txt", mimeType: "text/plain", buffer });
+  await visitor.page.getByRole("heading", { name: "Creak" }).waitFor();
+  assert.equal(await visitor.field("slips").inputValue(), "61.5");
+  await visitor.drops("door.rtf", "application/rtf", "{\\rtf1 slips 60}");
+  await visitor.reads("save it as plain text");
 });
 
 test("a damaged link says so, and what it holds is shown only as text", async (t) => {

@@ -69,9 +69,9 @@ export class Desk {
     return this.#ask(message, () => this.#wasm.desk_send(object.index));
   }
 
-  /** @param {Description} object @param {string} soundFile @returns {Outcome} */
-  load(object, soundFile) {
-    return this.#ask(soundFile, () => this.#wasm.desk_load(object.index));
+  /** @param {Description} object @param {string} settings @returns {Outcome} */
+  load(object, settings) {
+    return this.#ask(settings, () => this.#wasm.desk_load(object.index));
   }
 
   /** @param {Description} object @param {string} name @param {number} position @returns {number} */
@@ -85,7 +85,7 @@ export class Desk {
   }
 
   /**
-   * The sound file, the same with the set-up after it, and the text of an object box.
+   * The settings file, the same with the set-up after it, and the text of an object box.
    * @param {Description} object @returns {{file: string, whole: string, box: string}}
    */
   export(object) {

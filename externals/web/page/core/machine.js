@@ -70,9 +70,9 @@ export class Machine extends EventTarget {
     this.dispatchEvent(new Event("transport"));
   }
 
-  /** @param {string} soundFile */
-  load(soundFile) {
-    this.#carryOut(this.#desk.load(this.object, soundFile), true);
+  /** @param {string} settings */
+  load(settings) {
+    this.#carryOut(this.#desk.load(this.object, settings), true);
   }
 
   /** Moves a parameter's slider to `position`, from 0 to 1. @param {string} name @param {number} position */

@@ -27,3 +27,13 @@ export function acceptFiles(open) {
     open(file);
   });
 }
+
+/** A file's text as any editor saves it: UTF-8, UTF-16 or Windows' Western. @param {File} file @returns {Promise<string>} */
+export async function textOf(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  return text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text;
+}
