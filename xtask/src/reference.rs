@@ -9,6 +9,8 @@ const OPENING: &str = "# Objects
 
 `cargo xtask reference` writes this page from the objects' own descriptions. [Conventions](conventions.md)
 says what all objects share, and describes the abstractions.
+
+A preset leaves alone each parameter that is marked †. A settings file holds them all, except those marked ‡.
 ";
 
 pub fn write() -> Result<()> {
@@ -31,6 +33,15 @@ pub fn ports(object: &Description) -> Vec<(String, &'static str)> {
 
 pub fn actions(object: &Description) -> impl Iterator<Item = &'static Message> {
     object.messages().filter(|message| message.role == Role::Action)
+}
+
+fn marks(parameter: &Message) -> &'static str {
+    let is_written = parameter.shapes_sound() || ["gain", "seed"].contains(&parameter.name);
+    match (parameter.role, is_written) {
+        (Role::Sound, _) => "",
+        (_, true) => " †",
+        (_, false) => " † ‡",
+    }
 }
 
 fn page() -> Result<String> {
@@ -71,7 +82,13 @@ fn section(page: &mut String, object: &Description) -> Result<()> {
     writeln!(page, "\n| parameter | takes | default | |\n|---|---|---|---|")?;
     for parameter in object.parameters() {
         let (range, default) = (parameter.range(), parameter.default());
-        writeln!(page, "| `{}` | {range} | {default} | {} |", parameter.name, parameter.help)?;
+        writeln!(
+            page,
+            "| `{}`{} | {range} | {default} | {} |",
+            parameter.name,
+            marks(parameter),
+            parameter.help
+        )?;
     }
     if !object.presets.is_empty() {
         writeln!(page, "\n| preset | |\n|---|---|")?;
