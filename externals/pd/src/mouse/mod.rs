@@ -4,9 +4,18 @@
 //! Pd's GUI sends the mouse to a name made from the window's address. From a bang until the button
 //! goes up, this object listens to that name too. The left outlet gives the pointer's place in the
 //! coordinates of the box's own canvas, and the right one a bang at the end. `window` gives the name.
+//!
+//! Nor can a patch reach the one that holds it. `changed` marks the box's own patch as unsaved, and
+//! `changed 1` the patch that holds that abstraction.
+
+mod patch;
+mod saving;
+
+pub use saving::guard_library;
 
 use crate::host::{self, t_atom};
 use noisesoff::Atom;
+use patch::Patch;
 use pd_sys::t_atomtype::A_NULL;
 use pd_sys::{_class as t_class, _clock as t_clock, _glist as t_glist, _outlet as t_outlet};
 use pd_sys::{t_float, t_object, t_symbol};
@@ -47,6 +56,7 @@ static CLASS: AtomicPtr<t_class> = AtomicPtr::new(null_mut());
 /// Pd spells the hyphen so in an entry point.
 #[unsafe(export_name = "setup_noisesoff0x2dmouse")]
 extern "C" fn register() {
+    guard_library();
     let (name, size) = (host::symbol("noisesoff-mouse"), size_of::<Mouse>());
     // SAFETY: each function has the signature that Pd gives a method with these argument types.
     unsafe {
@@ -138,6 +148,12 @@ unsafe extern "C" fn receive(
                 pd_sys::outlet_bang((*x).outlets[1]);
             }
             ("window", ..) => pd_sys::outlet_symbol((*x).outlets[1], window()),
+            ("changed", level, _) => {
+                let own = Patch::of(canvas);
+                let is_holders = level == Some(Atom::Number(1.0));
+                let changed = if is_holders { own.and_then(Patch::holder) } else { own };
+                changed.into_iter().for_each(Patch::mark_changed);
+            }
             _ => {}
         }
     });
