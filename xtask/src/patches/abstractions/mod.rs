@@ -53,15 +53,14 @@ fn arguments(canvas: &mut Canvas, [first, second]: [&str; 2]) {
 }
 
 /// Makes `NAME_asked` take a file's name, or a bang to ask for one with `dialog`, and `NAME_chosen`
-/// give the file. In Pd a relative name would mean the library's folder, and not the user's patch's.
+/// give the file: in Pd as one symbol, and beside the user's patch if the name is relative.
+/// `NAME_picked` bangs at outlet 2 before a file from the dialog, and at outlet 0 after it.
 fn choose_file(canvas: &mut Canvas, name: &str, dialog: [&str; 2]) {
     let dialog = canvas.host.pick(dialog[0], dialog[1]);
     canvas.wire(&format!(
-        "[route bang]{name}_asked -> [{dialog}] -> [t a]{name}_chosen
+        "[route bang]{name}_asked -> [{dialog}] -> [t b a b]{name}_picked.1 -> [t a]{name}_chosen
          max: {name}_asked.1 -> {name}_chosen
-         pd: {name}_asked.1 -> [list] -> [t l l]given -> [list prepend]marked -> [route 1]is_whole -> {name}_chosen
-         pd: given.1 -> [list fromsymbol] -> [expr $f1 == 47 || $f1 == 92 || $f1 == 126 || $f2 == 58] -> 1.marked
-         pd: is_whole.1 -> [dir 1 $2( -> [pdcontrol] -> {name}_chosen"
+         pd: {name}_asked.1 -> [noisesoff-path] -> {name}_chosen"
     ));
 }
 
