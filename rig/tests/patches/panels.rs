@@ -8,14 +8,14 @@ use std::fs;
 
 const INFORMATION: Option<usize> = Some(2);
 
-fn panels() -> Vec<(String, &'static Description)> {
+pub fn panels() -> Vec<(String, &'static Description)> {
     let parts = ["windslat~", "clothwg~"];
     let objects = rig::ordinary::sounding().filter(|it| !parts.contains(&it.name));
     objects.map(|it| (it.name.replace('~', "-panel~"), it)).collect()
 }
 
 /// The last value that the box `name` reported for each parameter.
-fn settings(console: &[String], name: char) -> BTreeMap<String, String> {
+pub fn settings(console: &[String], name: char) -> BTreeMap<String, String> {
     let lines = console.iter().filter_map(|line| line.strip_prefix(&format!("{name}: ")));
     let pairs = lines.filter_map(|line| line.split_once(' '));
     pairs.map(|(parameter, value)| (parameter.into(), value.into())).collect()
@@ -74,8 +74,12 @@ fn two_panels_in_a_patch_each_keep_every_setting_and_open_silent() {
 }
 
 #[test]
-fn the_stored_patch_opens_with_its_settings() {
-    let stored = fs::read_to_string(rig::root().join("rig/tests/stored/panels.pd")).unwrap();
+fn the_stored_patches_open_with_their_settings() {
+    ["panels.pd", "panels-2.pd"].into_iter().for_each(open_stored);
+}
+
+fn open_stored(file: &str) {
+    let stored = fs::read_to_string(rig::root().join("rig/tests/stored").join(file)).unwrap();
     let boxes = stored.split("#X obj ").filter(|record| record.contains("#A saved noisesoff"));
     let boxes: Vec<_> = boxes.zip('a'..).collect();
     let dumps: String = boxes.iter().map(|(_, name)| format!("; {name} dump")).collect();
@@ -181,7 +185,7 @@ fn the_inlet_takes_a_bare_number_and_the_outlet_gives_only_what_was_asked() {
 }
 
 #[test]
-fn a_sound_file_lies_beside_the_users_patch_and_a_bad_line_is_named() {
+fn a_settings_file_lies_beside_the_users_patch_and_a_bad_line_is_named() {
     let folder = user::saved(&patch_of(&["creak-panel~ door", "creak-panel~"], INFORMATION));
     let console = user::play_in(folder.path(), &[at(0.0, "; a write door.txt; a dump sound")]);
     let file = folder.path().join("door.txt");
@@ -197,6 +201,43 @@ fn a_sound_file_lies_beside_the_users_patch_and_a_bad_line_is_named() {
             "{loaded:?}"
         );
     }
+}
+
+#[test]
+fn a_files_name_may_be_several_words_in_a_folder_with_spaces() {
+    let parent = tempfile::tempdir().unwrap();
+    let folder = parent.path().join("my show");
+    fs::create_dir_all(folder.join("act 2")).unwrap();
+    let whole = format!("{}/far away.txt", user::word(parent.path()));
+    let names = ["act one.txt", "act 2/scene 1.5 end.txt", "3", "~café.txt", &whole];
+    for text in ["windmachine-panel~", "windmachine-poly~"] {
+        let outlet = if text.contains("panel") { INFORMATION } else { Some(1) };
+        fs::write(folder.join("mine.pd"), patch_of(&[text], outlet).to_string()).unwrap();
+        let write = |(name, tenths)| at(0.0, format!("; a whistle 0.{tenths}; a write {name}"));
+        user::play_in(&folder, &names.iter().zip(1..).map(write).collect::<Vec<_>>());
+        let cues = names.map(|name| at(0.0, format!("; a read {name}; a get whistle")));
+        let mut read = numbers(&user::play_in(&folder, &cues), "a: whistle");
+        read.dedup();
+        assert_eq!(read, [0.1, 0.2, 0.3, 0.4, 0.5], "{text}");
+        for name in names {
+            fs::remove_file(folder.join(name.replace("\\ ", " "))).unwrap();
+        }
+    }
+}
+
+#[test]
+fn a_name_in_the_home_folder_or_on_a_drive_is_left_for_the_object() {
+    let mut patch = patch_of(&["noisesoff-path"], None);
+    patch.chain(SUBJECT, 0, &["list", "list split 1", "list trim", "print a"]);
+    let console = user::play(&patch, &[at(0.0, "; a ~/act one.txt; a C:/act 1")]);
+    assert_eq!(console, ["a: ~/act one.txt", "a: C:/act 1"]);
+}
+
+#[test]
+fn a_file_that_is_refused_leaves_the_preset_lit() {
+    let folder = user::saved(&patch_of(&["creak-panel~ door"], None));
+    user::play_in(folder.path(), &[at(0.0, format!("; a read missing.txt; {MINE} menusave"))]);
+    assert!(fs::read_to_string(folder.path().join("mine.pd")).unwrap().contains("saved lit door;"));
 }
 
 #[test]

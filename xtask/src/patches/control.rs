@@ -1,6 +1,7 @@
 //! Controls that show a parameter's value and follow it, given that the object is being watched.
 
 use super::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, float, rect};
+use super::memory;
 use noisesoff::{Description, Kind, Message, Taper};
 
 /// The least room that a control needs, in pixels.
@@ -194,17 +195,13 @@ pub fn foremost(object: &Description) -> Vec<&'static Message> {
 }
 
 /// One control as a box with an inlet for reports and an outlet for messages, which starts the
-/// watch itself. `name` must be its patch's only one.
-pub fn alone(host: Host, name: &str, control: Control<'_>) -> Canvas {
+/// watch itself and is saved with its patch. `name` must be its patch's only one.
+pub fn alone(host: Host, name: &str, object: &Description, control: Control<'_>) -> Canvas {
     let mut canvas = Canvas::with_face(host, name, SIZE);
-    canvas.wire(&format!(
-        "[inlet]reports
-         [outlet]object
-         [loadbang]loaded
-         pd: loaded -> [watch 1, get {0}( -> object
-         max: loaded -> [deferlow] -> [watch 1, get {0}( -> object",
-        control.parameter.name
-    ));
+    let parameter = control.parameter.name;
+    canvas.wire("[inlet]reports\n[t a a]object -> [outlet]");
+    memory::keep(&mut canvas, object, Some(parameter), "object.1");
+    canvas.wire(&format!("loaded -> [get {parameter}( -> object"));
     control.add(&mut canvas, [1, 0], SIZE[0] - 2, colour::WHITE);
     canvas.backdrop(0, colour::WHITE);
     canvas

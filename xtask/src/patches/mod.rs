@@ -6,6 +6,7 @@ mod control;
 mod help;
 mod keyboard;
 mod kit;
+mod memory;
 mod picture;
 mod placeholder;
 mod workshop;

@@ -13,9 +13,10 @@ fn control(host: Host, arguments: &str, index: usize) -> Result<Canvas> {
     let [object, name, ref rest @ ..] = words[..] else {
         bail!("{NAME} needs an object and a parameter");
     };
-    let found =
-        noisesoff_catalog::find(object).and_then(|it| it.parameters().find(|it| it.name == name));
-    let parameter = found.with_context(|| format!("{NAME}: {object} has no parameter {name}"))?;
+    let found = noisesoff_catalog::find(object)
+        .and_then(|object| Some((object, object.parameters().find(|it| it.name == name)?)));
+    let (object, parameter) =
+        found.with_context(|| format!("{NAME}: {object} has no parameter {name}"))?;
     let mut control = Control::named(parameter);
     let mut label = rest;
     if let [low, high, rest @ ..] = rest
@@ -29,7 +30,7 @@ fn control(host: Host, arguments: &str, index: usize) -> Result<Canvas> {
     if !label.is_empty() {
         control.label = &label;
     }
-    Ok(control::alone(host, &format!("control-{index}"), control))
+    Ok(control::alone(host, &format!("control-{index}"), object, control))
 }
 
 pub fn fill_pd(patch: &str) -> Result<String> {

@@ -4,7 +4,7 @@
 use super::{Page, links, reference};
 use crate::patches::control::{self, Control};
 use crate::patches::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
-use crate::patches::{self, keyboard};
+use crate::patches::{self, keyboard, memory};
 use noisesoff::Description;
 
 pub const MARGIN: i32 = 20;
@@ -177,11 +177,10 @@ fn controls(host: Host, page: &Page, object: &'static Description) -> Canvas {
         y += 10 + keyboard::HEIGHT;
     }
     let preset = if object.presets.is_empty() { "" } else { ", get preset" };
+    memory::keep(&mut canvas, object, None, "[r $0-in]");
     canvas.wire(&format!(
         "# The controls follow the object because it is watched.
-         [loadbang]loaded
-         pd: loaded -> [watch 1, dump{preset}( -> object
-         max: loaded -> [deferlow] -> [watch 1, dump{preset}( -> object"
+         loaded -> [dump{preset}( -> object"
     ));
     if object.message("where").is_some() {
         patches::poll_shaft(&mut canvas, "where");

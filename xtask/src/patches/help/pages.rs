@@ -328,12 +328,13 @@ fn displays() -> Vec<Page> {
 
 fn of_panel(object: &'static Description) -> Page {
     const NOTES: [&str; 6] = [
-        "Its settings are saved with your patch, and it opens silent. 'save' and 'load' keep the \
-         sound in a text file. 'more...' opens every parameter.",
+        "Its settings are saved with your patch, and it opens silent. 'save' and 'load' keep them \
+         in a settings file. 'more...' opens every parameter.",
         "Drag a bar, or click its number, type and press Return.",
         "It takes the arguments of the object, and the left inlet takes its messages. The outlets \
          are left, right and information.",
-        "The right inlet takes a signal that adds to the speed.",
+        "The right inlet takes a signal that adds to the speed. A cue reports 'done' whenever it \
+         ends, even at stop, and 'finished' only when it has played out.",
         "The left inlet takes the soundscape too. Until it has had one, the notes play on surf.",
         "The right inlet takes a sound to fill its gaps with.",
     ];

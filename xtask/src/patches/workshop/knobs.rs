@@ -3,7 +3,7 @@
 use super::page::{Subject, WIDTH, hidden_cord};
 use crate::patches::control::{self, Control};
 use crate::patches::kit::{Canvas, Host, Type, colour, float, rect};
-use crate::patches::poll_shaft;
+use crate::patches::{memory, poll_shaft};
 use noisesoff::Message;
 
 const PAD: i32 = 8;
@@ -22,16 +22,15 @@ pub fn add(
     let (object, name) = (subject.description(), subject.name);
     let mut face = Canvas::with_face(canvas.host, &format!("{name}-controls"), [WIDTH, 400]);
     let questions = knobs.iter().map(|knob| knob.0).chain(presets.map(|_| "preset"));
-    let questions: String = questions.map(|name| format!(", get {name}")).collect();
+    let questions: Vec<_> = questions.map(|name| format!("get {name}")).collect();
     face.wire(&format!(
         "{}
          pd: [s $0-{name}]object
-         max: [outlet]object
-         pd: [loadbang]loaded
-         max: [loadbang] -> [deferlow]loaded
-         loaded -> [watch 1{questions}( -> object",
+         max: [outlet]object",
         subject.listener()
     ));
+    memory::keep(&mut face, object, None, &format!("[r $0-{name}]"));
+    face.wire(&format!("loaded -> [{}( -> object", questions.join(", ")));
     if knobs.iter().any(|knob| knob.0 == "speed") {
         poll_shaft(&mut face, "where");
     }
@@ -54,7 +53,8 @@ pub fn add(
     bottom
 }
 
-/// Controls that belong to no object. In `wiring`, `set` gives each one's name and value.
+/// Controls that belong to no object, each saved in a message box. In `wiring`, `set` gives each
+/// one's name and value.
 pub fn own(
     host: Host,
     [width, columns]: [i32; 2],
@@ -62,15 +62,22 @@ pub fn own(
     wiring: &str,
 ) -> Canvas {
     let mut face = Canvas::with_face(host, "controls", [width, 400]);
-    let first = |knob: &Message| format!("{} {}", knob.name, float(knob.initial().number()));
-    let first = knobs.iter().map(first).collect::<Vec<_>>().join(", ");
     face.wire(&format!(
         "{wiring}
          pd: [loadbang]loaded
          max: [loadbang] -> [deferlow]loaded
-         loaded -> [{first}( -> [t a]object -> [t a]set"
+         loaded -> [t{}]recall
+         [t a a]object -> [t a]reports -> [t a]set
+         pd: object.1 -> [t b] -> [changed( -> [noisesoff-mouse]",
+        " b".repeat(knobs.len())
     ));
-    face.alias("reports", "object", "object", 0);
+    for (knob, outlet) in knobs.iter().zip((0..knobs.len()).rev()) {
+        let (name, first) = (knob.name, float(knob.initial().number()));
+        face.wire(&format!(
+            "object.1 -> [route {name}] -> [set {name} $1( -> [{name} {first}(kept -> reports
+             recall.{outlet} -> kept"
+        ));
+    }
     lay_out(&mut face, PAD - 4, columns, knobs.iter().map(Control::named));
     face.mark_ports([colour::INK; 2]);
     face

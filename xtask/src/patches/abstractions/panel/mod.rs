@@ -52,7 +52,7 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
         canvas.wire(&format!("[inlet~ (signal) {}]second", help.trim_start_matches("Messages; ")));
     }
     canvas.wire(&format!(
-        "pd: [r $0-in] -> [{0}{stereo}]machine
+        "pd: [r $0-in] -> [t a b a]told -> [{0}{stereo}]machine
          max: [{0}{stereo}]machine
          machine -> [outlet~ (signal) Left]
          machine.{1} -> [outlet~ (signal) Right]
@@ -76,7 +76,7 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          machine -> left_level -> [prepend left] -> to_face
          machine.{} -> right_level -> [prepend right] -> to_face
          in -> [route watch where read write]asked.4 -> [t a]to_object
-         pd: to_object -> object
+         pd: to_object -> [t a b]from_inlet -> object
          max: to_object -> machine
          max: to_object -> [routepass note list flush stop reset]played -> to_face
          max: played.1 -> to_face
@@ -91,7 +91,7 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          asked.1 -> [t b b]where -> [where(ask_where
          {}
          where.1 -> [1( -> 1.was_asked
-         # Sound files",
+         # Settings files",
         outlets - 2,
         if takes(object, "where") { "ask_where -> to_object" } else { "" },
     ));
@@ -100,10 +100,9 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
     canvas.wire(
         "asked.2 -> read_asked
          asked.3 -> write_asked
-         read_chosen -> [t b a]loading.1 -> [prepend read] -> to_object
-         loading -> [preset none( -> [t a a]chosen -> to_face
+         read_chosen -> [prepend read] -> to_object
          write_chosen -> [prepend write] -> to_object
-         reported.1 -> [route preset]is_preset -> [prepend preset] -> chosen",
+         reported.1 -> [route preset]is_preset -> [prepend preset] -> [t a a]chosen -> to_face",
     );
     host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
     canvas.subpatch("face", 0, 0, face);

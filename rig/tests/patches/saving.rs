@@ -1,0 +1,216 @@
+//! Which file Save writes, what comes back from it, and when Pd asks before it closes a patch.
+
+use crate::canvas::{self, Item};
+use crate::panels::{panels, settings};
+use crate::user::{self, MINE, at, click, patch_of};
+use noisesoff::{Kind, Role};
+use rig::patch::Patch;
+use rig::pd::{Launch, library};
+use std::fs;
+use std::io::{Read, Write};
+use std::net::TcpListener;
+use std::path::Path;
+
+fn mine(folder: &Path) -> String {
+    fs::read_to_string(folder.join("mine.pd")).unwrap()
+}
+
+/// Whether Pd would ask before closing `mine.pd`. With no GUI to answer, the patch stays open.
+fn is_unsaved_after(folder: &Path, messages: &[&str]) -> bool {
+    let mut cues: Vec<_> = (0..).zip(messages).map(|(n, it)| at(f64::from(100 * n), *it)).collect();
+    cues.push(at(2000.0, format!("; {MINE} menuclose 0; {MINE} vis 1")));
+    let console = user::play_in(folder, &cues);
+    !console.iter().any(|line| line.contains(&format!("{MINE}: no such object")))
+}
+
+#[test]
+fn save_in_any_window_of_the_librarys_saves_the_users_patch_and_leaves_the_library() {
+    // Should the test fail, it spoils only this copy.
+    let copy = tempfile::tempdir().unwrap();
+    let files = fs::read_dir(library()).unwrap().map(|it| it.unwrap().file_name());
+    let files: Vec<_> = files.filter(|it| library().join(it).is_file()).collect();
+    files.iter().for_each(|it| _ = fs::copy(library().join(it), copy.path().join(it)).unwrap());
+    let launch = Launch { paths: vec![copy.path().into()], ..Launch::default() };
+    let names = files.iter().filter_map(|it| it.to_str()?.strip_suffix(".pd"));
+    for name in names.filter(|it| !["storm", "README.deken"].contains(it)) {
+        let is_document = name.ends_with("-help") || name == "overview";
+        // A panel's `more...` window holds the subpatch `all`.
+        let window = if name.ends_with("-panel~") { "all".into() } else { format!("{name}.pd") };
+        let mut patch = Patch::default();
+        patch.object("noisesoff-mouse");
+        if is_document {
+            patch.after(0.0, &format!("; pd open {name}.pd {}", user::word(copy.path())));
+        } else {
+            patch.object(name);
+        }
+        patch.after(1.0, &format!("; pd dsp 0; pd-{window} menusave; pd quit"));
+        let mut saved = launch.run(&patch).unwrap();
+        saved.retain(|line| line.starts_with("saved to"));
+        assert!(saved.iter().all(|line| line.ends_with("/patch.pd")), "{name}: {saved:?}");
+        assert_eq!(saved.len(), usize::from(!is_document), "{name}");
+    }
+    let is_same = |it| fs::read(library().join(it)).ok() == fs::read(copy.path().join(it)).ok();
+    assert!(files.iter().all(is_same));
+}
+
+#[test]
+fn save_as_in_a_panels_window_asks_for_a_name_for_the_users_patch() {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = listener.local_addr().unwrap().port().to_string();
+    // It stands for Pd's GUI, which must first give the sizes of twelve fonts.
+    let gui = std::thread::spawn(move || {
+        let (mut pd, mut heard) = (listener.accept().unwrap().0, Vec::new());
+        writeln!(pd, "pd init / 0{};", " 12 7 16".repeat(12)).unwrap();
+        // Pd may quit without a goodbye.
+        _ = pd.read_to_end(&mut heard);
+        String::from_utf8_lossy(&heard).into_owned()
+    });
+    let mut patch = patch_of(&["creak-panel~"], None);
+    patch.after(100.0, "; pd-all menusaveas");
+    patch.after(1000.0, "; pd quit");
+    let flags = ["-gui", "-guiport", &port].map(Into::into).into();
+    Launch { real_time: true, flags, ..Launch::default() }.run(&patch).unwrap();
+    let heard = gui.join().unwrap();
+    let asked: Vec<_> = heard.lines().filter(|it| it.contains("pdtk_canvas_saveas")).collect();
+    assert!(asked.len() == 1 && asked[0].contains("patch.pd"), "{asked:?}");
+}
+
+#[test]
+fn a_users_copy_of_an_abstraction_of_ours_is_saved_as_usual() {
+    let folder = user::saved(&patch_of(&["handle"], None));
+    fs::write(folder.path().join("handle.pd"), crate::text("handle.pd")).unwrap();
+    let before = mine(folder.path());
+    user::play_in(
+        folder.path(),
+        &[at(0.0, "; pd-handle.pd text 0 900 noted; pd-handle.pd menusave")],
+    );
+    assert!(fs::read_to_string(folder.path().join("handle.pd")).unwrap().contains("noted"));
+    assert_eq!(mine(folder.path()), before);
+}
+
+#[test]
+fn a_setting_made_by_hand_leaves_the_patch_unsaved_and_playing_and_cues_do_not() {
+    for (panel, object) in panels() {
+        let mut patch = patch_of(&[&panel], None);
+        let face = user::look_at(&patch);
+        let preset = object.presets.last().unwrap().name;
+        let [load, cue] = [("obj", "loadbang"), ("msg", "gain 0.4")]
+            .map(|(kind, text)| patch.place(kind, 900, 0, text));
+        patch.connect(load, 0, cue, 0);
+        patch.connect(cue, 0, user::SUBJECT, 0);
+        let folder = user::saved(&patch);
+        let press = |label| click(MINE, face.button(label).unwrap());
+        let drag = |label| click(MINE, face.part(label, "hsl").place.map(|side| side + 9));
+
+        let cues = format!("; a preset {preset}; a gain 0.3; a write it.txt; a read it.txt");
+        let mut playing = vec![press("play"), cues, press("more..."), press("stop")];
+        playing.extend(object.message("speed").map(|it| drag(it.label)));
+        playing.extend(object.message("angle").map(|_| click(MINE, [80, 200])));
+        playing.extend(face.button("C4").map(|key| click(MINE, key)));
+        let playing: Vec<_> = playing.iter().map(String::as_str).collect();
+        assert!(!is_unsaved_after(folder.path(), &playing), "{panel}");
+
+        let mut bars = object.main_parameters().filter(|it| it.kind == Kind::Number);
+        let bar = drag(bars.find(|it| it.role == Role::Sound).unwrap().label);
+        assert!(is_unsaved_after(folder.path(), &[&bar]), "{panel}");
+        assert!(is_unsaved_after(folder.path(), &["; a stop", &press(preset)]), "{panel}");
+        assert!(!is_unsaved_after(folder.path(), &[&bar, "; pd-all menusave"]), "{panel}");
+        assert!(!is_unsaved_after(folder.path(), &[]), "{panel}, opened again");
+    }
+}
+
+/// Opens three copies of a user's abstraction that holds `text`, once it has been saved from a copy
+/// with the first arguments and sent `change`. Gives each one's sound.
+fn copies(text: &str, change: &str, arguments: [&str; 3]) -> Vec<String> {
+    let boxes = arguments.map(|it| format!("voice {it}"));
+    let boxes = boxes.each_ref().map(String::as_str);
+    let folder = user::saved(&patch_of(&boxes[..1], Some(0)));
+    let mut voice = Patch::default();
+    let inlet = voice.object("inlet");
+    let panel = voice.chain(inlet, 0, &[text]);
+    voice.chain(panel, 2, &["outlet"]);
+    let file = folder.path().join("voice.pd");
+    fs::write(&file, voice.to_string()).unwrap();
+    user::play_in(folder.path(), &[at(0.0, format!("{change}; pd-all menusave"))]);
+    assert!(fs::read_to_string(file).unwrap().contains("#A saved noisesoff 2"));
+    fs::write(folder.path().join("mine.pd"), patch_of(&boxes, Some(0)).to_string()).unwrap();
+    user::play_in(folder.path(), &[at(0.0, DUMPS)])
+}
+
+const DUMPS: &str = "; a dump; b dump; c dump";
+
+fn plain(arguments: [&str; 3]) -> Vec<String> {
+    let boxes = arguments.map(|it| format!("creak-panel~ {it}"));
+    user::play(&patch_of(&boxes.each_ref().map(String::as_str), Some(2)), &[at(0.0, DUMPS)])
+}
+
+#[test]
+fn each_copy_of_a_saved_abstraction_keeps_its_own_arguments() {
+    for arguments in [["door", "rope", ""], ["", "door", "rope"]] {
+        assert_eq!(copies("creak-panel~ $1", "", arguments), plain(arguments));
+    }
+    let changed = copies("creak-panel~ $1", "; a slips 77", ["door", "rope", "door"]);
+    assert_eq!(changed, plain(["door @slips 77", "rope", "door @slips 77"]));
+    assert_eq!(settings(&changed, 'c')["slips"], "77");
+    // What the arguments do not name is shared.
+    assert_eq!(
+        copies("creak-panel~ door @gain $1", "; a slips 77; a gain 0.9", ["0.1", "0.2", "0"]),
+        plain(["door @gain 0.9 @slips 77", "door @gain 0.2 @slips 77", "door @gain 0 @slips 77"])
+    );
+    assert_eq!(
+        copies("creak-panel~ @seed $1", "; a preset rope", ["1", "2", "3"]),
+        plain(["rope @seed 1", "rope @seed 2", "rope @seed 3"])
+    );
+}
+
+/// What the patch's subpatches show, without the faces of abstractions.
+fn own_controls(text: &str) -> Vec<Item> {
+    let mut page = canvas::read(text).pop().unwrap();
+    page.items.retain(|item| item.kind == "restore");
+    page.flattened()
+}
+
+/// How far each bar is filled, in pixels. Pd saves that as it stands.
+fn bars(items: &[Item]) -> Vec<String> {
+    let bars = items.windows(3).filter(|it| it[0].is("hsl"));
+    bars.map(|it| it[2].words[2].clone()).collect()
+}
+
+#[test]
+fn the_controls_of_every_example_are_saved_and_come_back() {
+    let save = at(100.0, format!("; {MINE} menusave"));
+    let mut tried = Vec::new();
+    for example in crate::examples() {
+        let text = crate::text(&example);
+        let items = own_controls(&text);
+        let is_played = |label: &str| {
+            let mut all = noisesoff_catalog::objects().filter_map(|it| it.message(label));
+            all.any(|it| it.role == Role::Drive)
+        };
+        let (mut label, mut clicks) = (String::new(), Vec::new());
+        for item in &items {
+            if item.is("cnv") && item.words[10] == "11" {
+                label = item.words[6].clone();
+            } else if item.is("hsl") && !is_played(&label) {
+                clicks.push(click(MINE, [item.place[0] + 41, item.place[1] + 5]));
+            }
+        }
+        let Some(first) = clicks.first() else { continue };
+        let (folder, name) = (user::saved(&text), example.display());
+        let shown = |cues: &[(f64, String)]| {
+            let cues = [cues, std::slice::from_ref(&save)].concat();
+            assert_eq!(user::play_in(folder.path(), &cues), [""; 0], "{name}");
+            bars(&own_controls(&mine(folder.path())))
+        };
+        assert!(!is_unsaved_after(folder.path(), &[]), "{name}");
+        assert!(is_unsaved_after(folder.path(), &[first]), "{name}");
+        let before = shown(&[]);
+        let set = shown(&clicks.iter().map(|it| at(0.0, it)).collect::<Vec<_>>());
+        assert_ne!(set, before, "{name}");
+        assert_eq!(shown(&[]), set, "{name}");
+        tried.push(name.to_string());
+    }
+    for name in ["storm", "1-mode", "6-cloth", "8-your-machine", "creak~-help"] {
+        assert!(tried.iter().any(|it| it.contains(name)), "{name}");
+    }
+}
