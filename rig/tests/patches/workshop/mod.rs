@@ -1,9 +1,10 @@
-//! Each exercise of the workshop, done as it is written. Levels are at the patch's first volume.
+//! Each exercise of the workshop, done as it is written, and so with no seed. Levels are at the
+//! patch's first volume.
 
 mod student;
 
-use rig::measure::{Spectrum, deviation, envelope, level, peak, slope};
-use student::{RATE, Student};
+use rig::measure::{Spectrum, deviation, envelope, level, mean, peak, slope};
+use student::{RATE, Span, Student};
 
 fn spectrum(sound: &[f32]) -> Spectrum {
     Spectrum::of(sound, RATE)
@@ -99,7 +100,7 @@ fn the_papers_slat_only_grows_louder_and_ours_brighter() {
     let spans = ["paper", "default"].map(|preset| {
         [0.5, 2.0].map(|velocity| {
             student.click(preset).set("velocity", velocity).wait(0.2);
-            student.wait(1.0)
+            student.wait(4.0)
         })
     });
     student.stop_all().wait(0.5);
@@ -130,19 +131,21 @@ fn spikes(sound: &[f32]) -> Vec<f64> {
 
 #[test]
 fn a_creeping_slat_gives_single_slips_fewer_with_more_grip_and_a_rush_at_speed() {
+    const LISTENED: f64 = 90.0;
     let mut student = Student::at("4-one-slat");
     student.click("preset wooden").wait(0.5);
-    let creeping = student.wait(4.0);
+    let creeping = student.wait(LISTENED);
     student.set("kStatic", 1).wait(0.5);
-    let gripping = student.wait(4.0);
+    let gripping = student.wait(LISTENED);
     student.set("grain", 0.1).set("velocity", 1).wait(0.5);
     let rush = student.wait(1.0);
     let heard = student.finish();
 
     let [creeping, gripping] = [creeping, gripping].map(|span| spikes(heard.during(span)));
-    assert_within("slips a second", creeping.len() as f64 / 4.0, 3.0, 4.0);
-    assert_within("with more grip", gripping.len() as f64 / 4.0, 0.5, creeping.len() as f64 / 6.0);
-    let [soft, hard] = [creeping, gripping].map(rig::measure::mean);
+    assert_within("slips a second", creeping.len() as f64 / LISTENED, 3.0, 4.0);
+    let most = creeping.len() as f64 / LISTENED / 1.5;
+    assert_within("with more grip", gripping.len() as f64 / LISTENED, 0.5, most);
+    let [soft, hard] = [creeping, gripping].map(mean);
     assert_within("a slip, dBFS", soft, -45.0, -10.0);
     assert_within("harder by, dB", hard - soft, 4.0, 8.0);
     assert_within(
@@ -155,21 +158,29 @@ fn a_creeping_slat_gives_single_slips_fewer_with_more_grip_and_a_rush_at_speed()
 
 #[test]
 fn one_slat_pulses_and_twelve_blow_and_only_slats_on_the_drum_show_a_force() {
+    // Ten turns, of two seconds each.
+    const LISTENED: f64 = 20.0;
+    const WINDOWS_IN_A_TURN: usize = 40;
     let mut student = Student::at("5-twelve-slats");
     student.click("speed").wait(0.5);
-    let twelve = student.wait(2.0);
+    let twelve = student.wait(LISTENED);
     student.click("slats 0 180").wait(0.2);
-    let two = student.wait(2.0);
+    let two = student.wait(LISTENED);
     student.set("slats", "0 20 40 60").wait(0.2);
-    let bunched = student.wait(2.0);
+    let bunched = student.wait(LISTENED);
     student.click("slats 0 30").wait(0.2);
     student.click("slats 0").wait(0.2);
-    let one = student.wait(3.5);
+    let one = student.wait(LISTENED);
+    // The slat is then on the cloth.
+    student.wait(1.5);
     let heard = student.finish();
 
+    // A pulse is what comes back in every turn. The rest is the wind's own unevenness.
     let pulse = |span| {
         let windows = heard.during(span).chunks_exact(ms(50));
-        deviation(&windows.map(|window| level(window).max(-80.0)).collect::<Vec<_>>())
+        let levels: Vec<_> = windows.map(|window| level(window).max(-80.0)).collect();
+        let usual = |place| mean(levels.iter().copied().skip(place).step_by(WINDOWS_IN_A_TURN));
+        deviation(&(0..WINDOWS_IN_A_TURN).map(usual).collect::<Vec<_>>())
     };
     let pulses = [twelve, two, bunched, one].map(pulse);
     println!("swing of level, dB: {pulses:.1?}");
@@ -197,7 +208,8 @@ fn an_undamped_cloth_is_a_string_until_it_disperses() {
     let steps = [("length", 2.0), ("length", 4.0), ("dispersion", 1.0), ("damping", 0.5)];
     let spans = steps.map(|(label, value)| {
         student.set(label, value).wait(0.5);
-        student.wait(0.7)
+        // Undamped, each of its few notes wanders slowly in level.
+        student.wait(if label == "dispersion" { 40.0 } else { 2.0 })
     });
     student.stop_all().wait(1.0);
     let after = student.wait(0.2);
@@ -215,28 +227,36 @@ fn an_undamped_cloth_is_a_string_until_it_disperses() {
 #[test]
 fn size_softness_and_force_each_change_a_crush() {
     let mut student = Student::at("7-statistics");
-    let spans = [("size", 0.012), ("softness", 0.012), ("force", 1.35)].map(|(label, usual)| {
+    // No two crushes are alike, and their peaks differ most.
+    let bars = [("size", 0.012, 5), ("softness", 0.012, 5), ("force", 1.35, 50)];
+    let [size, softness, force] = bars.map(|(label, usual, crushes)| {
         let ends = [-1, 1].map(|end| {
-            let span = student.drag_to_end(label, end).click("bang").wait(3.0);
-            student.stop_all().wait(0.3);
-            span
+            student.drag_to_end(label, end);
+            let crush = |_| {
+                let span = student.click("bang").wait(3.0);
+                student.stop_all().wait(0.3);
+                span
+            };
+            (0..crushes).map(crush).collect::<Vec<_>>()
         });
         student.set(label, usual);
         ends
     });
     let heard = student.finish();
 
-    let [size, softness, force] = spans.map(|ends| ends.map(|span| heard.during(span)));
+    let each = |ends: [Vec<Span>; 2], measure: &dyn Fn(&[f32]) -> f64| -> [Vec<f64>; 2] {
+        ends.map(|crushes| crushes.into_iter().map(|span| measure(heard.during(span))).collect())
+    };
     let length = |sound: &[f32]| rig::texture::energy_reached(sound, 0.95) as f64;
-    assert_within("big over small, dB", level(size[1]) - level(size[0]), 8.0, 60.0);
-    assert_within(
-        "stiff over soft, in length",
-        length(softness[0]) / length(softness[1]),
-        5.0,
-        200.0,
-    );
+    let ([small, big], [stiff, soft]) =
+        (each(size, &level).map(mean), each(softness, &length).map(mean));
+    assert_within("big over small, dB", big - small, 8.0, 60.0);
+    assert_within("stiff over soft, in length", stiff / soft, 5.0, 200.0);
     let crest = |sound: &[f32]| peak(sound) - level(&sound[..length(sound) as usize]);
-    assert_within("more force, in crest factor, dB", crest(force[1]) - crest(force[0]), 10.0, 30.0);
+    let [even, uneven] = each(force, &crest);
+    let rises: Vec<_> = even.iter().zip(uneven).map(|(even, uneven)| uneven - even).collect();
+    assert!(rises.iter().all(|rise| *rise > 0.0), "one crush at each end must show it: {rises:?}");
+    assert_within("more force, in crest factor, dB", mean(rises), 10.0, 30.0);
 }
 
 #[test]
@@ -244,7 +264,7 @@ fn the_walker_has_each_ground_and_stops() {
     let mut student = Student::at("7-statistics");
     student.click("walk");
     let grounds = ["snow", "gravel", "leaves", "wood", "stone", "metal"];
-    let spans = grounds.map(|ground| student.click(ground).wait(1.5));
+    let spans = grounds.map(|ground| student.click(ground).wait(30.0));
     student.stop_all().wait(3.0);
     let after = student.wait(1.0);
     let heard = student.finish();
@@ -253,6 +273,7 @@ fn the_walker_has_each_ground_and_stops() {
     for (index, ground) in grounds.iter().enumerate() {
         assert_within(ground, level(heard.during(spans[index])), -50.0, -15.0);
         let change = rig::measure::worst_difference(&colours[0], &colours[index]);
+        println!("{ground} against snow, dB: {change:.2}");
         assert!(index == 0 || change > 3.0, "{ground} is like snow");
     }
     assert_stopped(heard.during(after));

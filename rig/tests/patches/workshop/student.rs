@@ -125,12 +125,6 @@ impl Student {
         let folder = user::tapped_library();
         let (file, plot) =
             (folder.path().join(&self.file), folder.path().join("noisesoff-plot.pd"));
-        // Only our own objects have boxes of this width.
-        fs::write(&file, crate::text(&self.file).replace(", f 40;", " @seed 1, f 40;")).unwrap();
-        // Each voice of a clone takes its own number.
-        let voice = folder.path().join("windslat-voice~.pd");
-        let text = fs::read_to_string(&voice).unwrap();
-        fs::write(&voice, text.replace(" windslat~;", " windslat~ @seed \\$1;")).unwrap();
         let plots = self.page.flattened().iter().filter(|it| it.is("noisesoff-plot")).count();
         if plots == 1 {
             fs::write(&plot, fs::read_to_string(&plot).unwrap().replace("\\$0-shown", "plot"))

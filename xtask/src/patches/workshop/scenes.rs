@@ -29,8 +29,8 @@ pub fn statistics(canvas: &mut Canvas) {
     let steps = [
         "Size is the energy. Crush a big can, then a small one.",
         "Softness is how often the impulses come. Crush a stiff can, then a soft one.",
-        "Force is how unequal they are. Crush at each end of its bar: at which do a few tower \
-         over the rest?",
+        "Force is how unequal they are. Crush several times at each end of its bar: at which do a \
+         few tower over the rest?",
         "Walk, and try each ground. Make the walker tired, then frightened, with tempo and \
          unevenness alone.",
     ];

@@ -71,8 +71,8 @@ pub fn twelve_slats(canvas: &mut Canvas) {
     let y = displays::forces(canvas, [RIGHT, TOP], [LEFT + 24, y + 14]);
     displays::level(canvas, [RIGHT, y]);
     let steps = [
-        "Start the wind. Click the messages above for one slat, then two, three and twelve. When \
-         does the pulse become a wind?",
+        "Start the wind. Click the messages above for one slat, then two, three and twelve. Let \
+         each turn several times. When does the pulse become a wind?",
         "Bunch them on one side of the drum: click at the right end of the slats box, type 0 20 40 60 and press \
          Enter. There are voices for twelve.",
         "Go back to twelve. With the handle, play a single gust: rise, hold, fall.",
