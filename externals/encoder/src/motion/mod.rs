@@ -4,6 +4,7 @@ mod board_clock;
 mod dial;
 mod habits;
 mod travel;
+mod wrapping;
 
 pub use dial::Dial;
 pub use travel::{Reading, Travel};

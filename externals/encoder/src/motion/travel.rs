@@ -1,6 +1,7 @@
 //! How far the encoder has gone, through wrapping counters and boards that reset.
 
 use super::habits::Habits;
+use super::wrapping::Wrapping;
 use crate::wire::Sample;
 use std::collections::VecDeque;
 
@@ -36,6 +37,7 @@ pub struct Travel {
     last: Option<(Sample, f64)>,
     reconnected: bool,
     habits: Habits,
+    wrapping: Wrapping,
     /// Board time and position, newest first.
     history: VecDeque<(f64, f64)>,
 }
@@ -67,9 +69,10 @@ impl Travel {
                 Some((Sample::Plain { value: was, .. }, then)),
                 Sample::Plain { value, after_text, new_series: false },
             ) => {
-                let step = step(was, value, counts.unwrap_or(360.0));
+                let step = self.wrapping.step(was, value, counts);
                 let interval = if reconnected { f64::INFINITY } else { now - then };
                 if self.habits.mean_reset(value, step, interval, after_text) {
+                    self.wrapping.restart();
                     self.restart(value, None);
                 } else {
                     self.reading.position += step;
@@ -77,7 +80,7 @@ impl Travel {
             }
             (_, Sample::Stamped { count, .. }) => self.restart(count.into(), Some(0.0)),
             (_, Sample::Plain { value, .. }) => {
-                self.habits = Habits::new(value);
+                (self.habits, self.wrapping) = (Habits::new(value), Wrapping::default());
                 self.restart(value, None);
             }
         }
@@ -114,20 +117,5 @@ impl Travel {
         // One count is no speed, and a handle whose next count is overdue has stopped.
         let moving = span > 0.0 && distance.abs() > 1.0 && still * distance.abs() < 2.0 * span;
         if moving { distance / span } else { 0.0 }
-    }
-}
-
-/// The movement between two numbers, from a sketch that may wrap them at one `turn`, or let a
-/// 16-bit `int` overflow.
-fn step(from: f64, to: f64, turn: f64) -> f64 {
-    const INT: f64 = 65_536.0;
-    let nearest = |period: f64| (to - from) - period * ((to - from) / period).round();
-    let within = |limit: f64| from.abs() <= limit && to.abs() <= limit;
-    if within(turn) {
-        nearest(turn)
-    } else if within(INT) && nearest(INT).abs() < INT / 16.0 {
-        nearest(INT)
-    } else {
-        to - from
     }
 }

@@ -77,6 +77,72 @@ fn plain_numbers_may_wrap_overflow_or_be_counts() {
     assert_eq!(travelled(&[0.0, 10.0, 90.0, 70.0], Some(400.0)), [9.0, 72.0, -18.0]);
 }
 
+/// The counts by which the position moves between `values`, which come 20 ms apart.
+fn counted(values: impl IntoIterator<Item = i64>, counts: Option<f64>) -> Vec<i64> {
+    let mut travel = Travel::default();
+    let take = |(line, value)| travel.take(plain(value as f64), line as f64 * 0.02, counts);
+    let readings: Vec<_> = values.into_iter().enumerate().map(take).collect();
+    readings.windows(2).map(|pair| (pair[1].position - pair[0].position) as i64).collect()
+}
+
+/// Steps that speed up from rest to `fastest`, turn round, and come back as far the other way.
+fn swings(fastest: i64) -> Vec<i64> {
+    let step =
+        |line: i32| fastest as f64 * (f64::from(line) * 0.05).cos() * f64::from(line.min(10));
+    (1..300).map(|line| (step(line) / 10.0).round() as i64).collect()
+}
+
+/// What a sketch prints that takes `steps` from `start`, and keeps to `span` numbers from `lowest`.
+fn wrapped(start: i64, steps: &[i64], lowest: i64, span: i64) -> Vec<i64> {
+    let places = [0].iter().chain(steps).scan(start, |place, step| {
+        *place += step;
+        Some(*place)
+    });
+    places.map(|place| (place - lowest).rem_euclid(span) + lowest).collect()
+}
+
+#[test]
+fn a_counter_of_any_width_may_overflow_either_way() {
+    assert_eq!(counted([0, 255, 0], Some(96.0)), [-1, 1]);
+    assert_eq!(counted([2, 253, 252, 248, 2], Some(250.0)), [-5, -1, -4, 10]);
+    for bits in [8, 10, 12, 14, 16, 24, 32] {
+        let span = 1_i64 << bits;
+        for counts in [24.0, 96.0, 200.0, 360.0, 400.0, 2400.0, 40_000.0, 100_000.0] {
+            for (lowest, way) in [(0, 1), (0, -1), (-span / 2, 1), (-span / 2, -1)] {
+                for fastest in [3, (counts as i64 / 4).min(100)] {
+                    let steps = swings(way * fastest);
+                    let start = lowest - way * 12;
+                    let heard = counted(wrapped(start, &steps, lowest, span), Some(counts));
+                    assert_eq!(heard, steps, "{bits} bits from {lowest}, counts {counts}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn absolute_sensors_and_plain_angles_are_not_taken_for_narrow_counters() {
+    for turn in [96, 200, 250, 256, 360, 1000, 1024, 4096, 16_384] {
+        let counts = (turn != 360).then_some(turn as f64);
+        for (lowest, span) in [(0, turn), (-turn / 2, turn), (-1 << 40, 1 << 41)] {
+            for start in (0..turn).step_by(turn as usize / 48) {
+                for fastest in [2, -2, turn / 16, -turn / 16, turn / 3, -turn / 3] {
+                    let steps = swings(fastest);
+                    let heard = counted(wrapped(start, &steps, lowest, span), counts);
+                    assert_eq!(heard, steps, "{turn} a turn from {lowest}, starting at {start}");
+                }
+            }
+        }
+    }
+    assert_eq!(counted([254, 255, 0], None), [1, 105]);
+    assert_eq!(counted([300, 290, 250, 250, 5], Some(4096.0)), [-10, -40, 0, -245]);
+}
+
+#[test]
+fn one_wild_number_does_not_hide_a_counters_width() {
+    assert_eq!(counted([1, 9600, 1, 0, 255], Some(96.0))[3], -1);
+}
+
 #[test]
 fn a_board_that_resets_leaves_the_machine_silent() {
     let banner = Sample::Stamped { count: 0, micros: 6000, turn: None, after_banner: true };
