@@ -12,6 +12,16 @@ pub struct Field {
     pub quantity: Quantity,
     /// Whether the label comes after it, as in a banner's "600 pulses".
     pub label_trails: bool,
+    /// The word before its label, which may as well belong to what went before: "yaw" in
+    /// "euler: yaw(x): 12" and in "roll:3yaw(x):12".
+    pub qualifier: String,
+}
+
+impl Field {
+    /// Whether it has neither label nor unit.
+    pub fn is_bare(&self) -> bool {
+        self.label.is_empty() && self.quantity == Quantity::Unknown
+    }
 }
 
 /// Every number in the line, in order.
@@ -25,6 +35,7 @@ pub fn read(line: &str) -> Vec<Field> {
     let mut words: Vec<&str> = Vec::new();
     // What follows the last number, which names it if nothing else does: "600 pulses a turn".
     let mut trailing: Vec<&str> = Vec::new();
+    let mut qualifier = "";
     for (index, token) in tokens.iter().enumerate() {
         let (before, after) = (tokens[..index].last(), tokens.get(index + 1));
         // In "count: 5 deg: 3" the word is the next number's label, not this one's unit.
@@ -34,11 +45,15 @@ pub fn read(line: &str) -> Vec<Field> {
             Token::Number(value) => {
                 let label = words.join(" ");
                 let quantity = Quantity::of_label(&label);
-                fields.push(Field { label, value, quantity, label_trails: false });
+                let qualifier = std::mem::take(&mut qualifier).into();
+                fields.push(Field { label, value, quantity, label_trails: false, qualifier });
                 words.clear();
                 trailing.clear();
             }
-            Token::Suffix(word) => add_unit(word, &mut fields, &mut trailing),
+            Token::Suffix(word) => {
+                qualifier = word;
+                add_unit(word, &mut fields, &mut trailing);
+            }
             Token::Word(word) if follows_number && !is_key && Quantity::of_unit(word).is_some() => {
                 add_unit(word, &mut fields, &mut trailing);
             }
@@ -47,12 +62,18 @@ pub fn read(line: &str) -> Vec<Field> {
                 trailing.pop_if(|last| matches!(*last, "counter" | "anti"));
                 words.pop_if(|last| names_direction(last));
             }
-            Token::Word(word) if is_state(word, &words, before, after) => words.clear(),
+            Token::Word(word) if is_state(word, &words, before, after) => {
+                qualifier = word;
+                words.clear();
+            }
             Token::Word(word) => {
                 words.push(word);
                 trailing.push(word);
             }
-            Token::Break => words.clear(),
+            Token::Break => {
+                qualifier = "";
+                words.clear();
+            }
             Token::Colon => {}
         }
     }

@@ -2,6 +2,7 @@
 
 mod binary;
 mod fields;
+mod first_number;
 mod labels;
 mod lines;
 mod parser;

@@ -1,6 +1,7 @@
 //! Reads one connection: its samples, and once each, what is wrong with it.
 
 use super::binary::RecentBytes;
+use super::first_number::FirstNumber;
 use super::labels::Labels;
 use super::lines::{Lines, Piece};
 use super::scale::Scale;
@@ -74,6 +75,7 @@ pub struct Parser {
     selection: Selection,
     labels: Labels,
     scale: Scale,
+    first: FirstNumber,
     /// Once the noisesoff sketch has been heard, any other line is a damaged one.
     stamped: bool,
     banner: bool,
@@ -95,6 +97,7 @@ impl Parser {
             selection: Selection::default(),
             labels: Labels::default(),
             scale: Scale::default(),
+            first: FirstNumber::default(),
             stamped: false,
             banner: false,
             new_series: false,
@@ -125,12 +128,13 @@ impl Parser {
             self.recent.push(byte);
             let Some(piece) = self.lines.push(byte, now) else { continue };
             let (sample, trouble) = self.read(piece, now, counting);
-            if let Some(sample) = sample {
+            if sample.is_some() {
                 (self.drought, self.awaited) = (Drought::default(), None);
-                hear(Heard::Sample(sample));
             }
+            self.first.pass(sample, now).into_iter().for_each(|it| hear(Heard::Sample(it)));
             self.tell(trouble, hear);
         }
+        self.first.pass(None, now).into_iter().for_each(|it| hear(Heard::Sample(it)));
         self.tell(self.overdue(now), hear);
     }
 
@@ -149,7 +153,8 @@ impl Parser {
                 Some(line) => self.own_line(line),
                 None if self.stamped => (None, None),
                 None => {
-                    let outcome = whole.then(|| self.plain_line(&text, counting, lasting, doubted));
+                    let outcome =
+                        whole.then(|| self.plain_line(&text, now, counting, lasting, doubted));
                     self.drought.line = Some(text);
                     outcome.unwrap_or_default()
                 }
@@ -200,6 +205,7 @@ impl Parser {
         match line {
             protocol::Line::Report { count, micros, turn } => {
                 self.stamped = true;
+                self.first.dismiss();
                 let after_banner = take(&mut self.banner);
                 (Some(Sample::Stamped { count, micros, turn, after_banner }), None)
             }
@@ -212,7 +218,14 @@ impl Parser {
         }
     }
 
-    fn plain_line(&mut self, text: &str, counting: bool, lasting: bool, doubted: bool) -> Outcome {
+    fn plain_line(
+        &mut self,
+        text: &str,
+        now: f64,
+        counting: bool,
+        lasting: bool,
+        doubted: bool,
+    ) -> Outcome {
         // Junk holds every kind of line by chance, and has its own message.
         let clean = self.drought.junk < MUCH_JUNK;
         let lines = self.drought.lines.saturating_add(1);
@@ -220,7 +233,9 @@ impl Parser {
         let is_awaited = self.awaited.is_some();
         let hopeless = lasting && lines > BANNER_LINES && is_awaited;
         let mut trouble = None;
-        match self.selection.candidates(&fields::read(text), counting) {
+        let printed = fields::read(text);
+        let is_bare = matches!(&printed[..], [only] if only.is_bare());
+        match self.selection.candidates(&printed, counting) {
             Ok(fields) if fields.is_empty() => {}
             Ok(_) if !clean && !doubted => self.drought.doubted = true,
             // A byte from `Serial.write` is now and then a digit.
@@ -233,6 +248,11 @@ impl Parser {
                     self.scale = Scale::default();
                 }
                 if let Some(field) = choice.field {
+                    if is_bare && is_awaited {
+                        self.first.doubt(text, now);
+                    } else if !is_bare {
+                        self.first.dismiss();
+                    }
                     let doubt = if counting { None } else { self.scale.judge(&field, text) };
                     let new_series = take(&mut self.new_series) || choice.replaced;
                     let sample = Sample::Plain { value: field.value, after_text, new_series };

@@ -1,7 +1,7 @@
 //! Which of a line's numbers may be the angle: the one that the user chose, or all that are named.
 
 use super::fields::Field;
-use super::vocabulary::{Quantity, is_known, words};
+use super::vocabulary::{Quantity, is_known};
 use std::fmt;
 
 /// The settings `label` and `column`.
@@ -73,7 +73,8 @@ impl Selection {
         let exact = fields.iter().position(|field| squeezed(&field.label) == wanted);
         self.exact |= exact.is_some();
         let contains = |field: &Field| {
-            let words: Vec<String> = words(&field.label).map(squeezed).collect();
+            let name = format!("{} {}", field.qualifier, field.label);
+            let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).collect();
             (1..=words.len()).any(|run| words.windows(run).any(|run| run.concat() == wanted))
         };
         if self.exact { exact } else { fields.iter().position(contains) }

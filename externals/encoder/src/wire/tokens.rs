@@ -65,5 +65,7 @@ fn glued_label(line: &str) -> Option<(&str, f64)> {
 }
 
 fn number(word: &str) -> Option<f64> {
-    word.parse().ok().filter(|value: &f64| value.abs() <= LARGEST)
+    // Just below 0, an unsigned 64-bit counter is too large for `f64` to count in.
+    let signed = word.parse::<u64>().map(|count| count.cast_signed() as f64);
+    signed.or_else(|_| word.parse()).ok().filter(|value: &f64| value.abs() <= LARGEST)
 }

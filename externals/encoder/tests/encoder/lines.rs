@@ -64,8 +64,8 @@ fn the_count_is_taken_when_counts_are_asked_for() {
 #[test]
 fn a_first_line_cut_in_half_is_not_an_angle() {
     let mut heard = Vec::new();
-    Parser::new(0.0).feed(b"5.5\n346.5\n", 0.01, false, &mut |it| heard.push(it));
-    assert_eq!(sort(heard), (vec![346.5], vec![]));
+    Parser::new(0.0).feed(b"5.5\n346.5\n347\n", 0.01, false, &mut |it| heard.push(it));
+    assert_eq!(sort(heard), (vec![346.5, 347.0], vec![]));
 }
 
 #[test]

@@ -145,12 +145,58 @@ fn a_stray_line_neither_holds_on_nor_breaks_in() {
         let text = [100..110, 110..111, 111..140].map(|it| format!("{stray}\n{}", print(form, it)));
         let session =
             Session::counting(COUNTS.filter(|_| !form.contains("ngle"))).read(&text.concat());
-        let read: Vec<f64> = session.angles.iter().copied().skip_while(|it| *it == 7.0).collect();
+        // Until another comes, a well-known label cannot be told from the angle's.
+        let believed = |angle: &f64| *angle == 7.0 && stray != "7";
+        let read: Vec<f64> = session.angles.iter().copied().skip_while(believed).collect();
         assert!(
             read == degrees(100 + lost..140) && session.console.is_empty(),
             "{form}: {session:?}"
         );
     }
+}
+
+#[test]
+fn a_stray_number_at_start_up_is_no_angle() {
+    for gap in ["", "\n", "\r\n\r\n"] {
+        for pause in ["", "~\n", "Ready\n"] {
+            for (form, lost) in [("#", 0), ("Angle: #", 0), ("# deg", 0), ("Winkel: #", 2)] {
+                let text = format!("{gap}7\n{pause}{}", print(&format!("{gap}{form}"), 30..40));
+                Session::default().read(&text).assert_quiet(&degrees(30 + lost..40), &text);
+            }
+        }
+    }
+    let own = Session::default().read("7\n\nNZ1 48 10044*D1\r\n");
+    own.assert_quiet(&[7.2], "");
+    // These are the handle's first place.
+    for angles in [[7, 8, 9], [0, 20, 40], [200, 230, 231]] {
+        Session::default().read(&print("#\n", angles)).assert_quiet(&degrees(angles), "");
+    }
+}
+
+#[test]
+fn a_label_is_found_among_the_words_and_signs_around_it() {
+    for form in [
+        "Yaw(X): #",
+        "Roll(Z): 3 Yaw(X): # Pitch(Y): 4",
+        "Orientation: Yaw(X): #, Pitch(Y): 4",
+        "Euler: Yaw angle = # Pitch angle = 4",
+        "Mode: fused Yaw(X): #",
+        "Roll(Z): 3° Yaw(X): #°",
+        "Roll(Z):3.00Yaw(X):#",
+        "Yaw-X: # Pitch-Y: 4",
+        "Yaw [deg]: #",
+        "*Yaw*: #",
+    ] {
+        Session::choosing("yaw", 0).read(&print(form, 10..20)).assert_quiet(&degrees(10..20), form);
+    }
+    let text = print("Euler: Yaw(X): 3 Pitch(X): #", 10..20);
+    Session::choosing("yaw_x", 0).read(&text).assert_quiet(&[3.0], "");
+}
+
+#[test]
+fn an_unsigned_64_bit_counter_may_pass_below_0() {
+    let text = format!("1\n0\n{}\n", u64::MAX);
+    Session::counting(COUNTS).read(&text).assert_quiet(&[1.0, 0.0, 359.0], "");
 }
 
 #[test]
