@@ -16,6 +16,9 @@ type Samples = [f32; BLOCK];
 const PATHS: [f32; MOST_CHANNELS] =
     [0.0317, 0.0473, 0.0631, 0.0809, 0.1013, 0.1237, 0.1471, 0.1733];
 const SMEARS: [f32; 4] = [0.0037, 0.0071, 0.0113, 0.0179];
+/// Each component's all-passes are longer than the last one's by this fraction of the first's, or
+/// a source that is in several would cancel itself in some paths.
+const SMEAR_STEP: f32 = 0.07;
 const SMEAR_FEEDBACK: f32 = 0.62;
 /// Tuned: the reverberation time close up and in the stalls, in s.
 const RT60: [f32; 2] = [0.9, 1.9];
@@ -26,6 +29,9 @@ const FAR_BLEND: f32 = 1.1;
 /// Tuned: each reflection mixes in this much of itself, delayed so as to cancel most at this many Hz.
 const ABSORPTION: f32 = 0.2;
 const DULLEST: f32 = 11_025.0;
+/// Measured: the first two tails happen to be 0.7 dB stronger than the mean, as echoes that take
+/// the same paths in another order add in phase there. With more channels this makes it up.
+const SURROUND_TRIM: f32 = 1.08;
 /// The time to move from close up to the stalls, in s.
 const TRAVEL_TIME: f32 = 0.1;
 /// -120 dBFS.
@@ -93,7 +99,8 @@ pub struct Distance {
     seat: Seat,
     rate: f32,
     air: [f32; MOST_CHANNELS],
-    smears: [Line; SMEARS.len()],
+    /// For each of the channels' [`components`].
+    smears: [[Line; SMEARS.len()]; MOST_CHANNELS],
     paths: [Line; PATHS.len()],
     /// The delay in a reflection's low-pass, in samples.
     tap: usize,
@@ -108,7 +115,9 @@ impl Distance {
     pub fn prepare(&mut self, rate: f32) {
         self.tap = ((0.5 * rate / DULLEST).round() as usize).clamp(1, BLOCK);
         let line = |seconds: f32| Line::new(((seconds * rate) as usize | 1).max(2 * BLOCK));
-        (self.smears, self.paths) = (SMEARS.map(line), PATHS.map(line));
+        let smears =
+            |index: usize| SMEARS.map(|time| line(time * (1.0 + SMEAR_STEP * index as f32)));
+        (self.smears, self.paths) = (std::array::from_fn(smears), PATHS.map(line));
         (self.rate, self.seat) = (rate, Seat::at(self.wanted, rate));
         (self.air, self.ringing) = ([0.0; MOST_CHANNELS], 0);
     }
@@ -130,7 +139,8 @@ impl Distance {
 
     pub fn clear(&mut self) {
         if std::mem::take(&mut self.ringing) > 0 {
-            self.smears.iter_mut().chain(&mut self.paths).for_each(|line| line.samples.fill(0.0));
+            let lines = self.smears.iter_mut().flatten().chain(&mut self.paths);
+            lines.for_each(|line| line.samples.fill(0.0));
             self.air = [0.0; MOST_CHANNELS];
         }
     }
@@ -162,17 +172,17 @@ impl Distance {
             self.seat = Seat::at(distance, self.rate);
         }
 
-        let spread = (channels.len() as f32).sqrt().recip();
-        let mut sum = [0.0; BLOCK];
         for (channel, air) in channels.iter_mut().zip(&mut self.air) {
             let (mut state, pole) = (*air, self.seat.pole);
-            for (sample, sum) in channel[..length].iter_mut().zip(&mut sum) {
+            for sample in &mut channel[..length] {
                 state = state * pole + *sample * (1.0 - pole);
-                (*sample, *sum) = (state, *sum + state * spread);
+                *sample = state;
             }
             *air = state;
         }
-        let tails = self.reflect(&mut sum, length);
+        let tails = self.reflect(&mut components(channels)[..channels.len()], length);
+        let trim = if channels.len() > 2 { SURROUND_TRIM } else { 1.0 };
+        let spread = trim / (channels.len() as f32).sqrt();
         let direct = ramp(from.direct, self.seat.direct, length);
         let diffuse = ramp(from.diffuse * spread, self.seat.diffuse * spread, length);
         for (channel, tail) in channels.iter_mut().zip(&tails) {
@@ -192,16 +202,18 @@ impl Distance {
         }
     }
 
-    /// Makes eight unlike tails from `input`, which it uses up.
-    fn reflect(&mut self, input: &mut Samples, length: usize) -> [Samples; MOST_CHANNELS] {
+    /// Makes eight unlike tails from `inputs`, which it uses up.
+    fn reflect(&mut self, inputs: &mut [Samples], length: usize) -> [Samples; MOST_CHANNELS] {
         let mut past = [0.0; 2 * BLOCK];
-        for line in &mut self.smears {
-            line.read(&mut past[..length]);
-            for (sample, past) in input[..length].iter_mut().zip(&mut past) {
-                let stored = *sample + SMEAR_FEEDBACK * *past;
-                (*sample, *past) = (*past - SMEAR_FEEDBACK * stored, stored);
+        for (input, smears) in inputs.iter_mut().zip(&mut self.smears) {
+            for line in smears {
+                line.read(&mut past[..length]);
+                for (sample, past) in input[..length].iter_mut().zip(&mut past) {
+                    let stored = *sample + SMEAR_FEEDBACK * *past;
+                    (*sample, *past) = (*past - SMEAR_FEEDBACK * stored, stored);
+                }
+                line.write(&past[..length]);
             }
-            line.write(&past[..length]);
         }
         let mut tails = [[0.0; BLOCK]; MOST_CHANNELS];
         for ((tail, line), gain) in tails.iter_mut().zip(&self.paths).zip(self.seat.feedback) {
@@ -214,18 +226,41 @@ impl Distance {
             }
         }
         hadamard(&mut tails);
-        for ((line, tail), sign) in self.paths.iter_mut().zip(&tails).zip(SIGNS) {
-            for ((stored, tail), input) in past.iter_mut().zip(tail).zip(&*input) {
-                *stored = tail + sign * input;
+        for (path, (line, mut stored)) in self.paths.iter_mut().zip(tails).enumerate() {
+            for (component, input) in inputs.iter().enumerate() {
+                let sign = sign(component, path);
+                stored.iter_mut().zip(input).for_each(|(stored, input)| *stored += sign * input);
             }
-            line.write(&past[..length]);
+            line.write(&stored[..length]);
         }
         tails
     }
 }
 
-/// How the input enters each line: like no row of the mixing matrix, so that it reaches them all.
-const SIGNS: [f32; MOST_CHANNELS] = [1.0, 1.0, 1.0, -1.0, 1.0, -1.0, -1.0, -1.0];
+/// The channels' sum, and then how each differs from those before it: in stereo, mid and side.
+/// Together they have the channels' power (a Helmert matrix), which a sum alone has only if every
+/// channel is the same.
+fn components(channels: &[Samples]) -> [Samples; MOST_CHANNELS] {
+    let mut components = [[0.0; BLOCK]; MOST_CHANNELS];
+    let mut sum = channels[0];
+    for (index, (channel, component)) in channels.iter().zip(&mut components).enumerate().skip(1) {
+        let before = index as f32;
+        let scale = (before * (before + 1.0)).sqrt().recip();
+        for ((component, sum), sample) in component.iter_mut().zip(&mut sum).zip(channel) {
+            (*component, *sum) = ((*sum - before * sample) * scale, *sum + sample);
+        }
+    }
+    let scale = (channels.len() as f32).sqrt().recip();
+    components[0] = sum.map(|sum| sum * scale);
+    components
+}
+
+/// How a component enters a path. The patterns are orthogonal, so the components' powers add, and
+/// each is like no row of the mixing matrix, so that it reaches every tail.
+fn sign(component: usize, path: usize) -> f32 {
+    const SUM: [f32; MOST_CHANNELS] = [1.0, 1.0, 1.0, -1.0, 1.0, -1.0, -1.0, -1.0];
+    if (component & path).count_ones().is_multiple_of(2) { SUM[path] } else { -SUM[path] }
+}
 
 fn hadamard(rows: &mut [Samples; MOST_CHANNELS]) {
     for half in [1, 2, 4] {

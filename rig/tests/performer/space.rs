@@ -85,6 +85,35 @@ fn distance_takes_away_treble_and_keeps_the_level() {
     }
 }
 
+/// The level of all channels together, in dBFS. It is the mean power of three seeds.
+fn total_level(object: &Description, flags: &str) -> f64 {
+    let power = |seed| {
+        let score = Score::new(&format!("{} {flags} @seed {seed}", object.name), 4.0);
+        let take = score.at(0.0, ordinary::start(object).unwrap()).direct();
+        take.channels.iter().map(|sound| 10_f64.powf(level(sound) / 10.0)).sum::<f64>()
+    };
+    measure::decibels(measure::mean((1..=3).map(power)))
+}
+
+#[test]
+fn the_total_power_is_the_same_in_any_number_of_channels_at_any_distance() {
+    let mut faults = Vec::new();
+    for object in placed() {
+        for (distance, width) in [(0.0, 0.8), (0.4, 0.8), (1.0, 0.0), (1.0, 0.8)] {
+            let flags = format!("@distance {distance} @width {width}");
+            let [mono, others @ ..] = [1, 2, 3, 8]
+                .map(|count| total_level(object, &format!("{flags} @channels {count}")));
+            let gains = others.map(|level| level - mono);
+            let case = format!("{} {flags}: {gains:.1?} dB over mono's {mono:.1}", object.name);
+            println!("{case}");
+            // The few partials of a chime or a creak meet other modes of the room in each tail.
+            let limit = if matches!(object.name, "chimeball~" | "creak~") { 1.5 } else { 0.6 };
+            faults.extend(gains.iter().any(|gain| gain.abs() > limit).then_some(case));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
 #[test]
 fn distance_adds_a_diffuse_tail_that_ends() {
     let text = "crumple~ @seed 1 @size 0.001 @softness 0.05 @channels 2 @width 0 @distance 1";
