@@ -31,7 +31,7 @@ fn holds(object: &str, message: &str, [from, to]: [f64; 2], limits: &[Limit]) {
 fn rain_is_a_dense_bed_from_which_a_few_drops_stand_out() {
     for object in ["tumbler~ rain", "tumbler~ shot"] {
         let limits: [Limit; 2] = [
-            ("crackle", HIGH, 3.4..7.5, |it| it.crackle),
+            ("crackle", HIGH, 3.6..7.5, |it| it.crackle),
             ("flutter", HIGH, 0.55..1.6, |it| it.flutter),
         ];
         holds(object, "speed 1", [1.0, 5.0], &limits);
@@ -142,10 +142,23 @@ fn the_aeroplane_has_noise_between_its_harmonics_and_throbs() {
         spectrum.band(204.0, 224.0) - spectrum.band(240.0, 260.0)
     };
     assert_unlike_noise("third harmonic", take.between(1.0, 5.0), RATE, 8.0..30.0, harmonic);
-    let throb = Texture::of(take.between(1.0, 5.0), RATE, 50.0..100.0).swell;
-    assert!(throb > 2.0, "{throb}");
+    let throb = |sound: &[f32]| Texture::of(sound, RATE, 50.0..100.0).swell;
+    assert_unlike_noise("throb", take.between(1.0, 5.0), RATE, 2.1..7.7, throb);
     let ringing = Texture::of(take.between(1.0, 5.0), RATE, HIGH).ringing;
     assert!(ringing < 2.0, "{ringing}");
+}
+
+/// The recordings give 3.0 to 4.3 dB. Noise of the same spectrum gives 4.0, so it is no control.
+#[test]
+fn the_aeroplanes_bass_rings_as_far_beyond_the_recordings_as_its_page_says() {
+    let page = std::fs::read_to_string(rig::root().join("docs/models/machines.md")).unwrap();
+    let row = page.lines().find(|line| line.starts_with("| `ratchet~ aeroplane` | ringing"));
+    let stated: f64 = row.unwrap().split('|').nth(3).unwrap().trim().parse().unwrap();
+    for seed in 1..=3 {
+        let take = play("ratchet~ aeroplane", seed, "speed 1", 5.0);
+        let ringing = Texture::of(take.between(1.0, 5.0), RATE, LOW).ringing;
+        assert!((ringing - stated).abs() < 0.2, "seed {seed}: {ringing:.2}, not {stated}");
+    }
 }
 
 #[test]
