@@ -26,6 +26,8 @@ const RT60: [f32; 2] = [0.9, 1.9];
 const FAR_CUTOFF: f32 = 1800.0;
 /// Tuned: in the stalls the tail has sin² of this many radians of the power.
 const FAR_BLEND: f32 = 1.1;
+/// Below this distance the tail fades out. By the root alone, a thousandth would give it -29 dB.
+const NEAREST: f32 = 0.01;
 /// Tuned: each reflection mixes in this much of itself, delayed so as to cancel most at this many Hz.
 const ABSORPTION: f32 = 0.2;
 const DULLEST: f32 = 11_025.0;
@@ -79,7 +81,8 @@ impl Seat {
         let decay = (RT60[0] + (RT60[1] - RT60[0]) * distance) / TIME_CONSTANTS_IN_RT60;
         let gains = PATHS.map(|path| (-path / decay).exp());
         let kept = gains.iter().map(|gain| gain * gain).sum::<f32>() / PATHS.len() as f32;
-        let (diffuse, direct) = (FAR_BLEND * distance.sqrt()).sin_cos();
+        let blend = FAR_BLEND * distance.sqrt() * (distance / NEAREST).min(1.0);
+        let (diffuse, direct) = blend.sin_cos();
         Self {
             distance,
             direct,

@@ -32,6 +32,9 @@ const DRAG_COUPLING: f32 = 0.225;
 const DRAG_SIGNS: [f32; MODES] = [1.0, -1.0, 1.0];
 /// Below about this many m/s that part stops falling, so that a slow slat's chatter is heard. Tuned.
 const CHATTER_VELOCITY: f32 = 0.4;
+/// Below this grain the scrape fades out. Its bumps only get rarer, so its level goes as the fourth
+/// root of the grain, and a millionth would be just 25 dB down.
+const FINEST_GRAIN: f32 = 0.002;
 
 /// The part of the slats' state that moves at the sample rate.
 #[derive(Clone, Copy)]
@@ -222,10 +225,11 @@ impl<L: Lanes> Bodies<L> {
     ) {
         let (model, SlatDrive { velocity, grain, force, .. }) = (now.model, now.drive);
         let part = 1.0 - model.build.drag;
+        let rough = (grain * FINEST_GRAIN.recip()).min(grain.splat(1.0));
         let scrape = Scrape::new(
             velocity,
             grain,
-            force * part,
+            force * rough * part,
             REFERENCE_RATE / model.rate,
             model.scrape_trim,
         );
