@@ -3,6 +3,7 @@
 
 #[cfg(unix)]
 mod cable;
+mod contrast;
 mod direct;
 pub mod measure;
 pub mod ordinary;
@@ -15,6 +16,7 @@ pub mod texture;
 
 #[cfg(unix)]
 pub use cable::Cable;
+pub use contrast::Contrast;
 pub use direct::Player;
 pub use score::Score;
 pub use take::{Heard, Take};

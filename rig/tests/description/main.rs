@@ -2,6 +2,7 @@
 
 mod asking;
 mod by_id;
+mod effects;
 mod parameters;
 
 use rig::Player;
