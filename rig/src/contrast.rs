@@ -17,6 +17,8 @@ const AUDIBLE: f64 = 1.0;
 const ROUNDS: [(u32, f64); 3] = [(3, 14.0), (6, 4.0), (12, 2.0)];
 /// With fewer deviations than this in every figure, more seeds are not worth playing.
 const DOUBTFUL: f64 = 1.5;
+/// A figure is left more to chance if it spreads by this many of the other setting's deviations.
+const LOOSER: f64 = 4.0;
 /// The power that is taken for silence: -70 dBFS.
 const SILENCE: f64 = 1e-7;
 /// A part of a sound with less than this share of its power is masked: -40 dB.
@@ -50,40 +52,45 @@ impl Contrast {
             return None;
         }
         let mut heard = first.each_ref().map(|take| vec![figures(take)]);
-        Self::clearest(&heard, 0.0)?;
+        Self::clearest(&heard, |it| it.shift(0.0))?;
         for (seeds, deviations) in ROUNDS {
             for (setting, heard) in settings.iter().zip(&mut heard) {
                 let unheard = heard.len() as u32 + 1..=seeds;
                 heard.extend(unheard.map(|seed| figures(&play(setting, seed))));
             }
-            if let Some(contrast) = Self::clearest(&heard, deviations) {
+            if let Some(contrast) = Self::clearest(&heard, |it| it.shift(deviations)) {
                 return Some(contrast);
             }
-            Self::clearest(&heard, DOUBTFUL)?;
+            Self::clearest(&heard, |it| it.shift(DOUBTFUL).max(it.loosening(DOUBTFUL)))?;
         }
-        None
+        // Only now: a few seeds may all miss an event that half of the others have.
+        Self::clearest(&heard, |it| it.loosening(LOOSER))
     }
 
-    fn clearest(heard: &[Vec<Figures>; 2], deviations: f64) -> Option<Self> {
+    /// The figure with the greatest `margin`, if that is audible.
+    fn clearest(heard: &[Vec<Figures>; 2], margin: impl Fn(&Self) -> f64) -> Option<Self> {
         let names: BTreeSet<&String> = heard.iter().flatten().flat_map(Figures::keys).collect();
         let weigh = |name: &String| {
             let read = |figures: &Figures| figures.get(name).copied().unwrap_or(decibels(SILENCE));
             let values = heard.each_ref().map(|takes| takes.iter().map(read).collect());
             let contrast = Self { figure: name.clone(), values };
-            (contrast.margin(deviations), contrast)
+            (margin(&contrast), contrast)
         };
         let audible = names.into_iter().map(weigh).filter(|(margin, _)| *margin > AUDIBLE);
         audible.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, contrast)| contrast)
     }
 
-    /// The dB by which the settings differ beyond so many `deviations` between seeds: in the mean,
-    /// or in how far the figure is left to chance, which is all that gusts change.
-    fn margin(&self, deviations: f64) -> f64 {
-        let ([one, other], scatters) = (self.means(), self.scatters());
-        let shift = (one - other).abs() - deviations * scatters[0].hypot(scatters[1]) / SQRT_2;
-        let looser =
-            |side: usize| middle_spread(&self.values[side]) - 2.0 * deviations * scatters[1 - side];
-        shift.max(looser(0)).max(looser(1))
+    /// The dB by which the means differ, beyond so many `deviations` between seeds.
+    fn shift(&self, deviations: f64) -> f64 {
+        let ([one, other], [a, b]) = (self.means(), self.scatters());
+        (one - other).abs() - deviations * a.hypot(b) / SQRT_2
+    }
+
+    /// The dB by which one setting's seeds spread, beyond so many `deviations` of the other's.
+    /// Gusts change this and not the mean.
+    fn loosening(&self, deviations: f64) -> f64 {
+        let ([one, other], [a, b]) = (&self.values, self.scatters());
+        (middle_spread(one) - deviations * b).max(middle_spread(other) - deviations * a)
     }
 
     fn means(&self) -> [f64; 2] {
@@ -135,6 +142,8 @@ fn of_sound(sound: &[f32], rate: u32) -> Figures {
 
     let levels: Vec<f64> = frames(FRAME).map(level).collect();
     figures.insert("the swell".into(), unevenness(&levels));
+    // The rise from silence hides a slighter swell after it.
+    figures.insert("the later swell".into(), unevenness(&levels[levels.len() / 4..]));
     for (frame, level) in levels.into_iter().enumerate() {
         figures.insert(format!("the level at {:.1} s", frame as f64 * FRAME), level);
     }

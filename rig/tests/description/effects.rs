@@ -19,10 +19,18 @@ const WAYS: [Way; 9] = [
     (NOTHING, NOTHING, 2.0),
 ];
 
-/// Parameters that show only in a long take or beside others: the objects, the parameters, and a
+/// Parameters that show only in a long take or beside others: the object, the parameters, and a
 /// box and a way in which their help says that they matter.
 const OCCASIONS: &[(&str, &str, &str, Way)] = &[
-    ("windmachine~ tumbler~ ratchet~ creak~", "gustiness", "", ("start", NOTHING, 5.0)),
+    ("windmachine~", "gustiness", "", ("start", NOTHING, 5.0)),
+    (
+        "tumbler~",
+        "gustiness",
+        "@sliding 4 @size 1 @radius 0.05 @pace 0.4",
+        ("start", NOTHING, 15.0),
+    ),
+    ("ratchet~", "gustiness", "aeroplane", ("start", NOTHING, 5.0)),
+    ("creak~", "gustiness", "@dynamics 1", ("start", NOTHING, 5.0)),
     (
         "windmachine~",
         "billow flutter",
@@ -56,7 +64,7 @@ fn contrast(
     Contrast::between(values, |value, seed| {
         let seed =
             if understands(object, "seed") { format!("@seed {seed}") } else { String::new() };
-        let text = format!("{} {arguments} @{} {value} {seed}", object.name, parameter.name);
+        let text = format!("{} {arguments} {seed} @{} {value}", object.name, parameter.name);
         Score::new(&text, seconds).input(&input).at(0.0, first).at(500.0 * seconds, then).direct()
     })
 }
@@ -64,8 +72,8 @@ fn contrast(
 /// The first difference between two values: on the parameter's own occasion, or else with any
 /// preset played in any way.
 fn effect(object: &Description, parameter: &Message, values: &[String; 2]) -> Option<Contrast> {
-    let lists = |names: &str, name| names.split(' ').any(|it| it == name);
-    let own = OCCASIONS.iter().filter(|it| lists(it.0, object.name) && lists(it.1, parameter.name));
+    let is_named = |names: &str| names.split(' ').any(|name| name == parameter.name);
+    let own = OCCASIONS.iter().filter(|it| it.0 == object.name && is_named(it.1));
     let ways = WAYS.into_iter().filter(|way| understands(object, way.0));
     let usual = ways.flat_map(|way| ordinary::presets(object).into_iter().map(move |it| (it, way)));
     let mut occasions = own.map(|it| (it.2, it.3)).chain(usual);
