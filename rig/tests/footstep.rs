@@ -41,7 +41,7 @@ fn a_slowdown_follows_the_retard_curve_and_ends_in_done() {
             let expected = measure::mean(slices.map(|x| 400.0 / tempo(x)));
             assert!((pair[1] - pair[0] - expected).abs() < 0.05, "step {index} of {steps:?}");
         }
-        assert_eq!(take.heard.last().unwrap().text, "done");
+        assert!(reports(&take).ends_with("done, finished"));
     }
 }
 
@@ -90,7 +90,8 @@ fn a_step_is_one_footfall_and_the_feet_take_turns() {
         let take = score.at(0.0, "step").at(1500.0, "step 0.5").in_pd();
         assert_eq!(
             reports(&take),
-            "foot left, step 1, toe 1, lift 1, done, foot right, step 2, toe 2, lift 2, done"
+            "foot left, step 1, toe 1, lift 1, done, finished, \
+             foot right, step 2, toe 2, lift 2, done, finished"
         );
         assert!((times(&take, "lift")[1] - 2220.0).abs() < 3.0);
     }
@@ -103,7 +104,7 @@ fn a_step_ends_a_walk_and_every_foot_lifts_however_fast_they_come() {
     assert_eq!(
         reports(&take),
         "foot left, step 1, toe 1, foot right, step 2, lift 1, foot left, step 3, lift 2, \
-         foot right, step 4, toe 3, toe 4, lift 3, lift 4, done"
+         foot right, step 4, toe 3, toe 4, lift 3, lift 4, done, finished"
     );
 }
 

@@ -64,7 +64,7 @@ fn the_energies_sum_to_the_budget_and_then_it_is_done() {
         assert!((sum / size - 1.0).abs() < 1e-3, "{sum} for {size}");
         assert_eq!(
             (take.named("done").len(), take.heard.last().unwrap().text.as_str()),
-            (1, "done")
+            (1, "finished")
         );
         assert!(measure::is_silent(take.between(3.5, 4.0)));
     }

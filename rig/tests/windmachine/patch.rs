@@ -95,7 +95,7 @@ fn the_stagehand_plays_it_and_a_cue_reports_done() {
         .in_pd();
     assert!(level(take.between(1.0, 2.0)) > -40.0 && level(take.between(3.7, 4.2)) > -40.0);
     assert!(is_silent(take.between(3.2, 3.49)) && is_silent(take.between(6.0, 7.0)));
-    assert_eq!(lines(take), ["done"]);
+    assert_eq!(lines(take), ["done", "finished"]);
 }
 
 #[test]

@@ -123,3 +123,14 @@ fn every_object_with_a_signal_has_an_mc_name() {
     lines.sort();
     assert_eq!(lines, wanted);
 }
+
+#[test]
+fn a_dump_of_the_first_release_is_known_only_within_one_instant() {
+    let lines = "tightLength 23, tightDamping 0.1, tightDispersion 0.7, looseLength 41, \
+                 looseDamping 0.05, looseDispersion 0.6, mix 0.5, gain 1";
+    for (ms, distance) in [(1, "distance 0"), (1000, "distance 0.5")] {
+        let sent: String = lines.split(", ").map(|it| format!("send {it}; wait {ms}; ")).collect();
+        let run = NATIVE.run("clothwg~", &format!("new @distance 0.5; {sent} send get distance"));
+        assert_eq!(run.messages(), [distance]);
+    }
+}
