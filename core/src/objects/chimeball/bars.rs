@@ -20,6 +20,8 @@ const RISE: f32 = 3.0;
 /// The knock is a few modes that are over within some cycles: their Hz, and their decay in s.
 const KNOCK: [f32; MODES - 2 * PARTIALS] = [900.0, 1900.0, 3400.0, 5600.0];
 const KNOCK_DECAY: f32 = 0.003;
+/// A partial below this many Hz fades out, as it would only thump.
+const LOWEST: f32 = 20.0;
 
 pub struct Bars {
     pub timbre: Timbre,
@@ -71,7 +73,7 @@ impl Bars {
         let Timbre { partials, bright, attack, sustain, knock, shimmer, .. } = self.timbre;
         let slope = 1.0 + 3.0 * (0.5 - bright);
         let weights: [f32; PARTIALS] = std::array::from_fn(|index| {
-            if partials[index] > 0.0 { (index as f32 + 1.0).powf(-slope) } else { 0.0 }
+            (index as f32 + 1.0).powf(-slope) * (frequency * partials[index] / LOWEST).min(1.0)
         });
         // Between equal power and equal peak, so that a brighter bar is no louder and cannot clip.
         let (sum, power) = weights.iter().fold((0.0, 0.0), |(a, b), w| (a + w, b + w * w));

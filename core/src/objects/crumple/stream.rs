@@ -13,6 +13,8 @@ const FASTEST: f32 = 2.0;
 /// Tuned: the creases that steady pressure keeps in the surface, and its level at full pressure.
 const KNEADED: usize = 96;
 const PRESSED_WEIGHT: f32 = 0.8;
+/// Below this pressure the buckles fade out, since the first comes at once however light it is.
+const LIGHTEST: f32 = 0.02;
 /// Tuned: in an avalanche the level goes as this power of the rate, and is as set at this rate.
 const BURST_EXPONENT: f32 = 0.3;
 const BURST_HEIGHT: f32 = 3.0;
@@ -216,7 +218,8 @@ impl Stream {
             let weight = crush.weight * swollen * db_to_gain(-surface.fade * crush.fade * progress);
             (Creases::MOST, *left / crush.effort.size, weight)
         } else {
-            (KNEADED, surface.pressure, PRESSED_WEIGHT * surface.pressure.sqrt())
+            let touch = (surface.pressure / LIGHTEST).min(1.0);
+            (KNEADED, surface.pressure, PRESSED_WEIGHT * surface.pressure.sqrt() * touch)
         };
         let mut lengths = creases.split(random, most_creases);
         let mut level = self.level;

@@ -47,6 +47,11 @@ pub static DESCRIPTION: Description = Description::new("tumbler~", |vectors| {
 const FALLS_A_TURN: f32 = 2.5;
 /// Tuned: the part of the barrel's speed that shakes things loose before the load gives way.
 const TRICKLE: f32 = 0.12;
+/// Below this flow, in turns a second, ever more things of a still load stay put. The first is due
+/// at once, and would fall at any speed at all.
+const CREEP: f32 = 0.001;
+/// A cue of less strength than this does not tip the load all the way.
+const TIPPING_STRENGTH: f32 = 0.1;
 /// Tuned: how long a thing rolls and slides on after it lands, in s.
 const ROLL_TIME: f32 = 0.18;
 const MOST_BOUNCES: u8 = 2;
@@ -196,9 +201,11 @@ impl<L: Lanes> Works for Tumbler<L> {
         let share = 1.0 - self.settings.thunder_share();
         if share > 0.0 && gesture.is_sudden() {
             // The load is thrown down from as high as the barrel's axle: the first thing squarely.
-            self.load.tip(share);
+            let heave = (gesture.strength / TIPPING_STRENGTH).min(1.0).powi(2);
+            self.load.tip(share * heave);
             let fastest = share * gesture.strength * (2.0 * GRAVITY * self.settings.radius).sqrt();
-            for thing in 0..self.settings.count.min(MOST_THROWN) {
+            let thrown = (heave * self.settings.count.min(MOST_THROWN) as f32).round() as usize;
+            for thing in 0..thrown {
                 let lag = if thing == 0 { 0.0 } else { chance::exponential(&mut self.random) };
                 let squareness = if thing == 0 { 0.9 } else { 0.4 + 0.6 * self.random.f32() };
                 let flight = self.flight(fastest * squareness / (1.0 + 0.5 * lag));
@@ -213,7 +220,8 @@ impl<L: Lanes> Works for Tumbler<L> {
         self.load.advance(motion.step as f32, seconds, self.settings.radius, &mut self.random);
         let flow = self.load.flow.abs() + TRICKLE * motion.speed.abs();
         self.rolling = ((1.0 - seconds / ROLL_TIME) * self.rolling - 0.05 * seconds).max(0.0);
-        let rubbing = 0.15 * flow + 0.85 * self.rolling;
+        let loose = if schedule.len() > 0 { 1.0 } else { (flow / CREEP).min(1.0) };
+        let rubbing = 0.15 * flow * loose + 0.85 * self.rolling;
         self.barrel.rub(TAU * self.settings.radius * rubbing, &self.settings, schedule.rate());
 
         self.until_fall -= self.settings.count as f32 * FALLS_A_TURN * flow * seconds;
@@ -221,7 +229,9 @@ impl<L: Lanes> Works for Tumbler<L> {
             if schedule.len() == Self::MOST_WAITING {
                 self.until_fall = 0.0;
             } else {
-                self.drop_thing(schedule);
+                if loose == 1.0 || self.random.f32() < loose {
+                    self.drop_thing(schedule);
+                }
                 self.until_fall += chance::exponential(&mut self.random);
             }
         }
