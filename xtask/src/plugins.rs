@@ -14,7 +14,8 @@ const NAME: &str = "noisesoff";
 
 /// Builds `dist/plugins` for this machine, and gives its path.
 pub fn build() -> Result<PathBuf> {
-    system::run(system::cargo().args(["build", "--quiet", "--release", "--package", PACKAGE]))?;
+    let build = ["build", "--release", "--package", PACKAGE];
+    system::run(system::show_only_progress(system::cargo().args(build)))?;
     let library = format!("release/{DLL_PREFIX}noisesoff_plugin{DLL_SUFFIX}");
     let binary = fs::read(system::target_folder().join(library))?;
     let folder = rig::root().join("dist/plugins");

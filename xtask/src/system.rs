@@ -32,6 +32,13 @@ pub fn cargo() -> Command {
     cargo
 }
 
+/// Has Cargo show a bar while anything compiles, and otherwise only what is wrong.
+pub fn show_only_progress(cargo: &mut Command) -> &mut Command {
+    cargo.arg("--quiet").env("CARGO_TERM_PROGRESS_WHEN", "always");
+    // In columns. Cargo insists on one.
+    cargo.env("CARGO_TERM_PROGRESS_WIDTH", "72")
+}
+
 /// Where Cargo puts what it builds.
 pub fn target_folder() -> PathBuf {
     rig::root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))

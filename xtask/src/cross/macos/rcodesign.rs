@@ -51,9 +51,10 @@ fn command() -> Result<Command> {
         eprintln!("Installing with cargo, in {}: {CRATE}", folder.display());
         let mut cargo = system::cargo();
         // Unoptimised, it builds several times sooner and still signs in a moment.
-        cargo.args(["install", "--quiet", "--locked", "--no-default-features", "--debug", CRATE]);
+        cargo.args(["install", "--locked", "--no-default-features", "--debug", CRATE]);
         cargo.env("CARGO_PROFILE_DEV_DEBUG", "false").arg("--root").arg(&folder);
-        system::run(&mut cargo).context("cannot install rcodesign, which signs for macOS")?;
+        system::run(system::show_only_progress(&mut cargo))
+            .context("cannot install rcodesign, which signs for macOS")?;
     }
     Ok(Command::new(program))
 }
