@@ -47,11 +47,12 @@ pub fn build(package: &str, features: &[&str], triple: &str) -> Result<PathBuf> 
 /// `name` is what macOS knows it by, and `variables` are for the compiler's environment.
 pub fn build_trimmed(
     package: &str,
+    features: &[&str],
     name: &str,
     variables: &[(&str, &str)],
     triple: &str,
 ) -> Result<Vec<u8>> {
-    let mut cargo = cargo_rustc(package, &[], triple, name)?;
+    let mut cargo = cargo_rustc(package, features, triple, name)?;
     cargo.arg("-Clto=fat").envs(variables.iter().copied());
     Ok(fs::read(finish(&mut cargo, package, triple)?)?)
 }
@@ -60,7 +61,7 @@ pub fn build_trimmed(
 fn cargo_rustc(package: &str, features: &[&str], triple: &str, name: &str) -> Result<Command> {
     ensure!(TRIPLES.contains(&triple), "cannot build for '{triple}'; try {}", TRIPLES.join(", "));
     let mut cargo = cargo_for(triple, "rustc")?;
-    cargo.args(["--quiet", "--release", "--lib", "--package", package]);
+    system::show_only_progress(&mut cargo).args(["--release", "--lib", "--package", package]);
     cargo.arg("--features").arg(features.join(","));
     cargo.args(["--message-format=json-render-diagnostics", "--"]);
     if triple.contains("apple") {

@@ -39,7 +39,7 @@ pub fn build() -> Result<PathBuf> {
 /// The adapter with the object `name` and no other. Unlike Pd's, these share no library, because a
 /// frozen device or an application takes only the externals with it.
 fn external(name: &str, triple: &str) -> Result<Vec<u8>> {
-    let binary = cross::build_trimmed(ADAPTER, &identifier(name), &[(OBJECT, name)], triple)?;
+    let binary = cross::build_trimmed(ADAPTER, &[], &identifier(name), &[(OBJECT, name)], triple)?;
     inspect::check(&binary).with_context(|| format!("Max could not load {name} for {triple}"))?;
     Ok(binary)
 }

@@ -2,15 +2,21 @@
 //! installed under every object's name. It opens the one binary that holds the objects, which lies
 //! beside it with the same extension, and calls the entry point of the same name there.
 //!
-//! Nothing here allocates or can panic: either would link more of Rust's library into each copy.
+//! Nothing here allocates or can panic, so a release links none of Rust's standard library. Even
+//! unused, its unwinder and the backtrace printer behind that stay in each copy: 290 kB on Linux.
+#![cfg_attr(feature = "bare", no_std)]
+
+// For its macro alone. Linking it would bring the standard library back.
+#[no_link]
+extern crate noisesoff_catalog;
 
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
 
-use std::ffi::{CStr, c_char, c_int, c_void};
-use std::mem::transmute;
-use std::ptr::{null, null_mut};
+use core::ffi::{CStr, c_char, c_int, c_void};
+use core::mem::transmute;
+use core::ptr::{null, null_mut};
 use system::Unit;
 
 /// The name of the binary that holds the objects, less its extension.
@@ -44,6 +50,8 @@ macro_rules! entry_points {
 noisesoff_catalog::with_objects!(entry_points);
 // Pd's spelling for a name with a hyphen.
 entry_point!("setup_noisesoff0x2dmouse", mouse);
+entry_point!("setup_noisesoff0x2drecord_tilde", record);
+entry_point!("setup_noisesoff0x2dunplugged_tilde", unplugged);
 
 #[inline(never)]
 fn forward(symbol: &CStr) {

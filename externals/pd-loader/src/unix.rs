@@ -1,7 +1,12 @@
 //! The dynamic loader of Linux and macOS.
 
 use crate::Path;
-use std::ffi::{CStr, c_void};
+use core::ffi::{CStr, c_void};
+
+// The libc crate leaves it to the standard library to name these.
+#[link(name = "c")]
+#[link(name = "dl")]
+unsafe extern "C" {}
 
 /// What a path is made of.
 pub type Unit = u8;
@@ -12,7 +17,7 @@ pub fn with_own_path(then: impl FnOnce(&[Unit]) -> Option<()>) -> Option<()> {
     static HERE: u8 = 1;
     // SAFETY: all zeroes are a valid `Dl_info`. The name in it lasts while this file is loaded.
     let own = unsafe {
-        let mut found: libc::Dl_info = std::mem::zeroed();
+        let mut found: libc::Dl_info = core::mem::zeroed();
         let known = libc::dladdr((&raw const HERE).cast(), &mut found) != 0;
         (known && !found.dli_fname.is_null()).then(|| CStr::from_ptr(found.dli_fname))
     };

@@ -1,7 +1,7 @@
 //! The dynamic loader of Windows.
 
 use crate::{LONGEST_PATH, Path};
-use std::ffi::{CStr, c_void};
+use core::ffi::{CStr, c_void};
 use windows_sys::Win32::System::LibraryLoader::{
     GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
     GetModuleFileNameW, GetModuleHandleA, GetModuleHandleExW, GetProcAddress, LoadLibraryW,
@@ -14,7 +14,7 @@ pub type Unit = u16;
 pub fn with_own_path(then: impl FnOnce(&[Unit]) -> Option<()>) -> Option<()> {
     static HERE: Unit = 1;
     let how = GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT;
-    let (mut module, mut own) = (std::ptr::null_mut(), [0; LONGEST_PATH]);
+    let (mut module, mut own) = (core::ptr::null_mut(), [0; LONGEST_PATH]);
     // SAFETY: with these flags the address is only looked up. The buffer's length is given.
     let length = unsafe {
         (GetModuleHandleExW(how, &raw const HERE, &mut module) != 0)

@@ -50,7 +50,12 @@ pub fn pd_objects(binary: &[u8], triple: &str, double: bool) -> Result<()> {
 
 pub fn pd_loader(binary: &[u8], triple: &str) -> Result<()> {
     ensure!(binary.len() <= LARGEST_LOADER, "the loader has grown to {} bytes", binary.len());
-    loads_everywhere(binary, triple, pd_entry_points(), None).map(drop)
+    let imports = loads_everywhere(binary, triple, pd_entry_points(), None)?;
+    // A linker for Linux or macOS lets this pass, and then Pd cannot load the file.
+    if let Some(name) = imports.iter().find(|name| name.contains("rust")) {
+        bail!("the loader can panic: it needs {name}, from Rust's standard library");
+    }
+    Ok(())
 }
 
 /// Fails unless `binary` is both a CLAP and a VST3 plug-in.
