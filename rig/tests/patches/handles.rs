@@ -86,12 +86,14 @@ fn control_change(controller: u8, value: u8, channel: u8) -> String {
 
 #[test]
 fn a_midi_knob_turns_in_each_code_and_a_fader_sets_the_speed() {
-    let cases: [(&str, &[u8], &str, &[f64]); 7] = [
-        ("16", &[1, 2, 127], "angle", &[7.5, 22.5, 15.0]),
-        ("16 offset @steps 36", &[65, 66, 63], "angle", &[10.0, 30.0, 20.0]),
-        ("-mode signed -controller 16 -channel 2", &[1, 66], "angle", &[7.5, 352.5]),
-        ("16 0", &[63], "angle", &[44.0]),
-        ("16 absolute", &[0, 32], "angle", &[0.0, 90.0]),
+    let cases: [(&str, &[u8], &str, &[f64]); 9] = [
+        ("16", &[1, 2, 127], "angle", &[0.0, 7.5, 22.5, 15.0]),
+        ("16 offset @steps 36", &[65, 66, 63], "angle", &[0.0, 10.0, 30.0, 20.0]),
+        ("16 Offset @STEPS 36", &[65, 66, 63], "angle", &[0.0, 10.0, 30.0, 20.0]),
+        ("@cOntroller 16 @Mode fADER @Top 2", &[127], "speed", &[2.0]),
+        ("-mode signed -controller 16 -channel 2", &[1, 66], "angle", &[0.0, 7.5, 352.5]),
+        ("16 0", &[12], "angle", &[0.0, 44.0, 88.0, 90.0]),
+        ("16 absolute", &[32, 40], "angle", &[90.0, 90.0, 112.5]),
         ("16 fader @top 2", &[127, 0], "speed", &[2.0, 0.0]),
         ("16 @channel 3", &[1], "angle", &[]),
     ];
@@ -106,6 +108,41 @@ fn a_midi_knob_turns_in_each_code_and_a_fader_sets_the_speed() {
     }
     let console = user::play(&patch_of(&["midi-crank 16 knob"], None), &[]);
     assert!(console[0].contains("mode") && console[0].contains("knob"), "{console:?}");
+}
+
+/// The machine's own angle, which follows a travel and would leap at a reset.
+#[test]
+fn a_machine_turns_all_the_way_that_a_fast_knob_does() {
+    let cases: [(&str, &[u8], f64); 4] = [
+        ("16", &[12; 4], 360.0),
+        ("16 offset", &[64 - 12; 4], -360.0),
+        ("16", &[63, 128 - 20, 5], 360.0),
+        ("16 absolute", &[0, 32, 64, 96, 0], 360.0),
+    ];
+    for (arguments, values, degrees) in cases {
+        for gap in [0.0, 20.0, 150.0, 600.0] {
+            let mut patch = patch_of(&[&format!("midi-crank {arguments}")], None);
+            let [machine, asked] =
+                ["windmachine~", "r machine"].map(|it| patch.place("obj", 900, 0, it));
+            patch.connect(SUBJECT, 0, machine, 0);
+            patch.connect(asked, 0, machine, 0);
+            patch.chain(machine, 1, &["route shaft", "unpack", "print a"]);
+            let moves = (values.iter().zip(0..)).map(|(&value, step)| {
+                at(10.0 + gap * f64::from(step), control_change(16, value, 1))
+            });
+            let mut cues: Vec<_> = moves.collect();
+            cues.push(at(0.0, "; look 1"));
+            cues.push(at(4000.0, "; look 0"));
+            let look = patch.object("r look");
+            let (clock, ask) = (patch.chain(look, 0, &["metro 1"]), patch.message("where"));
+            patch.connect(clock, 0, ask, 0);
+            patch.connect(ask, 0, machine, 0);
+            let angles = numbers(&user::play(&patch, &cues), "a:");
+            let steps = angles.windows(2).map(|it| (it[1] - it[0] + 540.0) % 360.0 - 180.0);
+            let turned: f64 = steps.filter(|step| step.abs() < 44.0).sum();
+            assert!((turned - degrees).abs() < 0.5, "{arguments} {values:?} {gap} ms: {turned}");
+        }
+    }
 }
 
 #[test]
