@@ -56,8 +56,8 @@ pub fn build_in_both_precisions(folder: &Path) -> Result<()> {
 
 fn compile(features: &[&str]) -> Result<Binaries> {
     let mut cargo = system::cargo();
-    cargo.args(["build", "--quiet", "--release", "--package", PACKAGE, "--package", LOADER]);
-    system::run(cargo.arg("--features").arg(features.join(",")))?;
+    cargo.args(["build", "--release", "--package", PACKAGE, "--package", LOADER]);
+    system::run(system::show_only_progress(cargo.arg("--features").arg(features.join(","))))?;
     let read = |package: &str| {
         let name = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.replace('-', "_"));
         let file = system::target_folder().join("release").join(name);
@@ -66,9 +66,10 @@ fn compile(features: &[&str]) -> Result<Binaries> {
     Ok(Binaries { objects: read(PACKAGE)?, loader: read(LOADER)? })
 }
 
-/// Every name that Pd may look for: the objects, and the class that the handle is made with.
+/// Every name that Pd may look for: the objects, and the classes inside the handle and the output.
 pub fn classes() -> impl Iterator<Item = &'static str> {
-    noisesoff_catalog::objects().map(|object| object.name).chain(["noisesoff-mouse"])
+    let inner = ["noisesoff-mouse", "noisesoff-record~", "noisesoff-unplugged~"];
+    noisesoff_catalog::objects().map(|object| object.name).chain(inner)
 }
 
 /// Writes the objects once, and the loader under each one's name.

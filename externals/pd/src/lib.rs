@@ -1,7 +1,7 @@
 //! The Pure Data adapter, generic over the object description.
 //!
-//! The library holds every object and is installed once under each object's name, because Pd
-//! looks for a file, and in it an entry point, named after what was typed.
+//! The library holds every object. Pd reaches it through `externals/pd-loader`, which calls the
+//! entry point that is named after what was typed.
 
 mod class;
 mod clonable;
@@ -9,6 +9,9 @@ mod host;
 mod instance;
 mod mouse;
 mod outlets;
+mod record;
+mod small_class;
+mod unplugged;
 
 macro_rules! entry_points {
     ($($symbol:literal => $module:ident,)+) => {$(

@@ -1,11 +1,13 @@
 //! `noisesoff-out~`: volume, mute, a meter, a recorder and the loudspeakers.
 
+use super::midi::any_case;
 use super::{arguments, choose_file, level};
 use crate::patches::kit::{Body, Canvas, Host, Type, colour, rect};
 use serde_json::json;
 
 /// Its square is the gain: 6 dB down.
 const VOLUME: f64 = 0.7;
+const MESSAGES: &str = "volume mute record finish stereo spare";
 
 pub fn output(host: Host) -> Canvas {
     // Released patches leave this much room for it.
@@ -25,13 +27,22 @@ pub fn output(host: Host) -> Canvas {
         canvas.named("speakers", rect(142, 2, 45, 45), Body::Max("ezdac~", json!({})));
     }
     arguments(&mut canvas, ["stereo", "spare"]);
+    any_case(&mut canvas, "any_message", MESSAGES);
+    any_case(&mut canvas, "any_argument", "volume");
     level(&mut canvas, "left_level");
     level(&mut canvas, "right_level");
+    // In Max a signal cord takes the place of an argument, so `by_one` and `by_zero` then cancel.
     canvas.wire(&format!(
-        "# The left inlet is heard on both sides, unless the argument is 1. Loading it switches audio on.
-         message -> [route volume mute record finish stereo spare]in.6 -> [prepend no message is called] -> [print noisesoff-out~]
+        "# The left inlet is heard on both sides, unless the right has a cord or the argument is 1. Loading it switches audio on.
+         message -> any_message -> [route {MESSAGES}]in.6 -> [prepend no message is called] -> [print noisesoff-out~]
          in.4 -> [== 0] -> 1.copy
-         left -> [*~ 1.]copy -> [+~]second
+         pd: left -> [*~]alone
+         pd: [noisesoff-unplugged~] -> 1.alone
+         max: left -> [*~ 1.]by_one -> [-~]alone
+         max: left -> [*~ 0.]by_zero -> 1.alone
+         max: right -> 1.by_one
+         max: right -> 1.by_zero
+         alone -> [*~ 1.]copy -> [+~]second
          right -> 1.second
          left -> [*~]left_out -> left_level -> left_meter
          second -> [*~]right_out -> right_level -> right_meter
@@ -54,7 +65,7 @@ pub fn output(host: Host) -> Canvas {
          muted.2 -> 1.was_muted
          muted.3 -> mute
          # The saved volume wins over the box's.
-         argument -> [route volume]is_volume -> [t f]typed_volume
+         argument -> any_argument -> [route volume]is_volume -> [t f]typed_volume
          is_volume.1 -> message
          pd: volume.3 -> 1.kept
          pd: arguments_done -> [f {VOLUME}]first_volume -> set_volume
@@ -68,23 +79,30 @@ pub fn output(host: Host) -> Canvas {
          max: volume.3 -> [set $1( -> kept
          # It records what comes in, whatever the volume, as 32-bit floats that cannot clip."
     ));
-    choose_file(&mut canvas, "take", ["savepanel", "savedialog WAVE"]);
+    if host == Host::Max {
+        choose_file(&mut canvas, "take", ["savepanel", "savedialog WAVE"]);
+    }
+    // The light shows what the writer does, and not what it was asked to do. Max's says so only by
+    // its clock, which stands still unless it is recording.
     canvas.wire(
         "record -> [f]was_recording -> [sel 0]is_idle -> take_asked
-         is_idle.1 -> [t b]finish -> [0( -> recording
+         is_idle.1 -> [t b]finish
          in.2 -> take_asked
          in.3 -> finish
-         take_chosen -> [t b a b]begin -> [1( -> [t f f f]recording
-         begin.2 -> finish
+         [t f f]recording -> record
          recording.1 -> 1.was_recording
-         recording.2 -> record
-         pd: begin.1 -> [list] -> [open -wave -bytes 4 $1( -> [writesf~ 2]writer
-         pd: recording -> [sel 1]is_on -> [start( -> writer
-         pd: is_on.1 -> [stop( -> writer
+         pd: [route bang]take_asked -> [savepanel] -> [t a b]begin -> [prepend record] -> [noisesoff-record~]writer -> recording
+         pd: take_asked.1 -> begin
+         pd: begin.1 -> [dir 1( -> [pdcontrol] -> [prepend folder] -> writer
+         pd: finish -> [finish( -> writer
+         max: take_chosen -> [t b l b]begin -> [1( -> writer
+         max: begin.2 -> finish -> [0(stopped -> writer
+         max: stopped -> recording
          max: begin.1 -> [t l b]opening -> [zl.join]named -> [prepend open] -> [sfrecord~ 2]writer
          max: opening.1 -> [t b b]format -> [wave( -> 1.named
          max: format.1 -> [samptype float32( -> writer
-         max: recording -> [i] -> writer
+         max: writer -> [peakamp~ 200] -> [t f f]elapsed.1 -> [!= 0.]has_run -> recording
+         max: elapsed -> 1.has_run
          left -> writer
          second -> 1.writer",
     );
