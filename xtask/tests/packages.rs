@@ -1,10 +1,10 @@
-//! The package for this machine, from the archive to a sounding Pd.
+//! The package that is released for this machine, from the archive to a sounding Pd.
 #![cfg(target_os = "linux")]
 
 use object::{NameOrOrdinal, Object};
 use rig::patch::Patch;
 use rig::pd::Launch;
-use rig::{Score, measure};
+use rig::{Score, Take, measure};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -19,7 +19,8 @@ static ARCHIVE: LazyLock<PathBuf> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("packages");
     let _ = fs::remove_dir_all(&folder);
     let mut xtask = Command::new(env!("CARGO_BIN_EXE_xtask"));
-    assert!(xtask.args(["package", "native", "--to"]).arg(&folder).status().unwrap().success());
+    xtask.args(["package", &format!("linux-{PROCESSOR}"), "--to"]).arg(&folder);
+    assert!(xtask.status().unwrap().success());
     let version = env!("CARGO_PKG_VERSION");
     folder.join(format!("noisesoff[v{version}](Linux-{PROCESSOR}-32)(Linux-{PROCESSOR}-64).dek"))
 });
@@ -112,6 +113,33 @@ fn the_installed_wind_machine_plays_and_its_help_opens() {
 }
 
 #[test]
+fn an_installed_panel_is_recorded_through_the_output() {
+    let user = User::new();
+    user.install(&ARCHIVE);
+    let mut patch = Patch::default();
+    let [panel, out] =
+        ["noisesoff/windmachine-panel~", "noisesoff/noisesoff-out~"].map(|it| patch.object(it));
+    for (message, to) in [("speed 1.5", panel), ("record take.wav", out)] {
+        let cue = patch.after(1.0, message);
+        patch.connect(cue, 0, to, 0);
+    }
+    (0..2).for_each(|side| patch.connect(panel, side, out, side));
+    patch.after(1000.0, "; pd quit");
+    assert_eq!(user.pd().run_in(&user.path(""), &patch).unwrap(), [""; 0]);
+    assert!(measure::peak(Take::load(&user.path("take.wav")).unwrap().sound()) > -24.0);
+}
+
+#[test]
+fn the_library_installs_from_the_source_and_plays() {
+    let user = User::new();
+    let mut xtask = Command::new(env!("CARGO_BIN_EXE_xtask"));
+    assert!(xtask.args(["install", "--to"]).arg(user.path("show")).status().unwrap().success());
+    let score = Score::new("noisesoff/windmachine~ @seed 1", 1.0).at(0.0, "speed 1.5");
+    let take = score.try_in_pd(Launch { paths: vec![user.path("show")], ..user.pd() }).unwrap();
+    assert!(take.console.is_empty() && measure::peak(take.sound()) > -18.0, "{:?}", take.console);
+}
+
+#[test]
 fn every_object_loads_by_its_name_from_one_binary() {
     let user = User::new();
     user.install(&ARCHIVE);
@@ -122,6 +150,7 @@ fn every_object_loads_by_its_name_from_one_binary() {
         assert_eq!(user.pd().run(&patch).unwrap(), [""; 0], "{}", object.name);
 
         let file = user.path(&format!("{STANDARD}/{}.l_{PROCESSOR}", object.name));
+        assert!(file.metadata().unwrap().len() < 20_000, "{}", file.display());
         let summary = object.summary.as_bytes();
         assert!(!fs::read(file).unwrap().windows(summary.len()).any(|bytes| bytes == summary));
     }
