@@ -1,7 +1,7 @@
 //! What a host can build from the description, and the messages that every object takes.
 
 use super::*;
-use noisesoff::{Instrument, Kind, Role};
+use noisesoff::{Instrument, Kind};
 use rig::ordinary;
 
 fn send(object: &Handle, message: &str) -> Status {

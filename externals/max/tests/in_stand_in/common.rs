@@ -1,7 +1,7 @@
 //! The messages that every object takes, and `@channels`.
 
 use super::host::NATIVE;
-use noisesoff::{Description, Instrument, Role};
+use noisesoff::{Description, Instrument};
 use rig::ordinary;
 
 fn names<'a>(messages: &[&'a str]) -> Vec<&'a str> {
