@@ -3,6 +3,7 @@
 //! The library holds every object. Pd reaches it through `externals/pd-loader`, which calls the
 //! entry point that is named after what was typed.
 
+mod canvas;
 mod class;
 mod clonable;
 mod host;
@@ -17,6 +18,7 @@ macro_rules! entry_points {
     ($($symbol:literal => $module:ident,)+) => {$(
         #[unsafe(export_name = concat!($symbol, "_setup"))]
         extern "C" fn $module() {
+            mouse::guard_library();
             class::register($symbol);
         }
     )+};

@@ -1,9 +1,10 @@
 //! `noisesoff-unplugged~`, which gives 1 while no signal cord goes to the second inlet of the
 //! abstraction that it is in, and otherwise 0. A patch alone cannot tell no cord from silence.
 
+use crate::canvas::Glist;
 use crate::host;
 use crate::small_class::{self, Header};
-use pd_sys::{_class as t_class, _gobj as t_gobj, _inlet as t_inlet, _outlet as t_outlet};
+use pd_sys::{_class as t_class, _inlet as t_inlet, _outlet as t_outlet};
 use pd_sys::{t_float, t_object, t_signal};
 use std::ffi::{c_int, c_void};
 use std::ptr::null_mut;
@@ -26,20 +27,10 @@ unsafe extern "C" {
     ) -> *mut c_void;
 }
 
-/// The start of `struct _glist` in g_canvas.h, which is the same from Pd 0.53 to 0.56.
-#[repr(C)]
-struct Canvas {
-    header: Header,
-    first_box: *mut t_gobj,
-    _stub: *mut c_void,
-    _valid: c_int,
-    owner: *mut Canvas,
-}
-
 #[repr(C)]
 struct Unplugged {
     header: Header,
-    canvas: *mut Canvas,
+    canvas: *mut Glist,
     answer: t_float,
 }
 
@@ -74,10 +65,10 @@ unsafe extern "C" fn start_dsp(x: *mut Unplugged, signals: *mut *mut t_signal) {
 
 /// # Safety
 /// `canvas` is null or live.
-unsafe fn is_plugged(canvas: *mut Canvas) -> bool {
+unsafe fn is_plugged(canvas: *mut Glist) -> bool {
     // SAFETY: an owner outlives what it owns, and nothing edits it during the walk.
     unsafe {
-        let owner = canvas.as_ref().and_then(|canvas| canvas.owner.as_ref());
+        let owner = canvas.as_ref().and_then(|canvas| canvas.owner.cast::<Glist>().as_ref());
         let first = owner.and_then(|owner| owner.first_box.as_ref());
         std::iter::successors(first.map(std::ptr::from_ref), |&it| {
             (!(*it).g_next.is_null()).then_some((*it).g_next.cast_const())

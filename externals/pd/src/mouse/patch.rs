@@ -1,8 +1,8 @@
 //! The file that a canvas is saved in: whose it is, what holds it, and whether it has changed.
 
+use crate::canvas::Glist;
 use crate::host;
-use pd_sys::{_glist as t_glist, t_float, t_object, t_symbol};
-use std::ffi::{c_int, c_void};
+use pd_sys::{_glist as t_glist, t_float};
 use std::ptr::NonNull;
 
 // From Pd's g_canvas.h, which pd-sys leaves out.
@@ -10,34 +10,6 @@ unsafe extern "C" {
     fn canvas_getrootfor(canvas: *mut t_glist) -> *mut t_glist;
     fn canvas_dirty(canvas: *mut t_glist, is_changed: t_float);
 }
-
-/// The start of a `t_glist`, as in g_canvas.h. No function gives its owner or its name.
-#[repr(C)]
-struct Glist {
-    _object: t_object,
-    /// As in [`super::Mouse`].
-    #[cfg(windows)]
-    _type: usize,
-    _list_and_stub: [*mut c_void; 2],
-    _valid: c_int,
-    owner: *mut t_glist,
-    _size: [c_int; 2],
-    _range: [t_float; 4],
-    _window_and_margins: [c_int; 6],
-    _x_ticks: Ticks,
-    _x_label_count: c_int,
-    _x_labels: *mut c_void,
-    _x_label_place: t_float,
-    _y_ticks: Ticks,
-    _y_label_count: c_int,
-    _y_labels: *mut c_void,
-    _y_label_place: t_float,
-    _editor: *mut c_void,
-    name: *mut t_symbol,
-}
-
-#[repr(C)]
-struct Ticks([t_float; 2], c_int);
 
 /// The library's patches that are not named after an object, or `noisesoff-` something. The storm
 /// and the lessons are left out, since they are there to be changed.
