@@ -103,7 +103,7 @@ pub struct Distance {
     rate: f32,
     air: [f32; MOST_CHANNELS],
     /// For each of the channels' [`components`].
-    smears: [[Line; SMEARS.len()]; MOST_CHANNELS],
+    smears: Vec<[Line; SMEARS.len()]>,
     paths: [Line; PATHS.len()],
     /// The delay in a reflection's low-pass, in samples.
     tap: usize,
@@ -115,12 +115,12 @@ pub struct Distance {
 
 impl Distance {
     /// Allocates.
-    pub fn prepare(&mut self, rate: f32) {
+    pub fn prepare(&mut self, rate: f32, channels: usize) {
         self.tap = ((0.5 * rate / DULLEST).round() as usize).clamp(1, BLOCK);
         let line = |seconds: f32| Line::new(((seconds * rate) as usize | 1).max(2 * BLOCK));
         let smears =
             |index: usize| SMEARS.map(|time| line(time * (1.0 + SMEAR_STEP * index as f32)));
-        (self.smears, self.paths) = (std::array::from_fn(smears), PATHS.map(line));
+        (self.smears, self.paths) = ((0..channels).map(smears).collect(), PATHS.map(line));
         (self.rate, self.seat) = (rate, Seat::at(self.wanted, rate));
         (self.air, self.ringing) = ([0.0; MOST_CHANNELS], 0);
     }

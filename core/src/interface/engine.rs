@@ -72,8 +72,7 @@ impl Engine {
         if rate != self.rate {
             self.rate = rate;
             self.gain.prepare(rate);
-            self.distance.iter_mut().for_each(|distance| distance.prepare(rate));
-            self.guarded(|object, _| object.prepare(rate));
+            self.prepare();
         }
     }
 
@@ -90,8 +89,7 @@ impl Engine {
             }
             id if id == CHANNELS.id => {
                 self.place(Spread { channels: number as usize, ..self.spread });
-                let rate = self.rate;
-                self.guarded(|object, _| object.prepare(rate));
+                self.prepare();
             }
             id if id == SEED.id => {
                 let seed = if number < 0.0 { self.own_seed } else { number as u64 };
@@ -187,6 +185,13 @@ impl Engine {
     /// The oldest message that waits to leave the object.
     pub fn next_event(&mut self) -> Option<Event> {
         self.events.pop()
+    }
+
+    /// For a new rate or number of channels. It allocates.
+    fn prepare(&mut self) {
+        let (rate, channels) = (self.rate, self.spread.channels);
+        self.distance.iter_mut().for_each(|distance| distance.prepare(rate, channels));
+        self.guarded(|object, _| object.prepare(rate));
     }
 
     fn place(&mut self, spread: Spread) {
