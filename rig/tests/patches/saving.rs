@@ -214,3 +214,28 @@ fn the_controls_of_every_example_are_saved_and_come_back() {
         assert!(tried.iter().any(|it| it.contains(name)), "{name}");
     }
 }
+
+#[test]
+fn the_outputs_volume_leaves_the_patch_unsaved_only_when_it_is_moved_by_hand() {
+    let patch = patch_of(&["noisesoff-out~"], None);
+    let bar = user::look_at(&patch).flattened().into_iter().find(|it| it.is("hsl")).unwrap().place;
+    let folder = user::saved(&patch);
+    assert!(!is_unsaved_after(folder.path(), &["; a volume 0.2"]));
+    assert!(is_unsaved_after(folder.path(), &[&click(MINE, bar.map(|side| side + 5))]));
+}
+
+#[test]
+fn a_saved_volume_is_for_the_copies_that_have_the_same_argument() {
+    for (line, typed, volume) in
+        [("0.4 0.5", "0.5", "0.4"), ("0.4 0.5", "0.9", "0.9"), ("0.4", "0.9", "0.4")]
+    {
+        let mut patch = Patch::default();
+        patch.record(&format!(
+            "#X obj 0 0 noisesoff-out~ @volume {typed};\n#A saved volume {line};"
+        ));
+        let folder = user::saved(&patch);
+        user::play_in(folder.path(), &[at(0.0, format!("; {MINE} menusave"))]);
+        let saved = mine(folder.path());
+        assert!(saved.contains(&format!("saved volume {volume} {typed};")), "{saved}");
+    }
+}

@@ -64,15 +64,17 @@ pub fn output(host: Host) -> Canvas {
          in.1 -> [!= 0] -> muted.1 -> 1.gain
          muted.2 -> 1.was_muted
          muted.3 -> mute
-         # The saved volume wins over the box's.
+         # The saved volume wins over the box's, unless it was saved from a copy with another $1.
          argument -> any_argument -> [route volume]is_volume -> [t f]typed_volume
          is_volume.1 -> message
          pd: volume.3 -> 1.kept
-         pd: arguments_done -> [f {VOLUME}]first_volume -> set_volume
-         pd: typed_volume -> [spigot 1]is_new -> 1.first_volume
-         pd: [savestate]state.1 -> [f]kept -> [list prepend volume] -> state
-         pd: state -> [list trim] -> [route volume] -> [t b f]saved.1 -> 1.first_volume
-         pd: saved -> [0( -> 1.is_new
+         pd: arguments_done -> [pack 0 -1 -1 -1]volumes -> [expr if($f3 >= 0 && ($f4 < 0 || abs($f4 - $f2) < 0.00001), $f3, if($f2 >= 0, $f2, {VOLUME}))] -> set_volume
+         pd: typed_volume -> [max 0] -> [t f f]typed -> 1.volumes
+         pd: typed.1 -> 1.kept_both
+         pd: [savestate]state.1 -> [f]kept -> [list append]kept_both -> [list prepend volume] -> state
+         pd: state -> [list trim] -> [route volume] -> [unpack f f]saved -> 2.volumes
+         pd: saved.1 -> 3.volumes
+         pd: bar -> [changed 1( -> [noisesoff-mouse]
          max: typed_volume -> 1.first_volume
          max: arguments_done -> [none(kept -> [route none]is_new -> [f {VOLUME}]first_volume -> set_volume
          max: is_new.1 -> set_volume
