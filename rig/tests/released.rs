@@ -88,6 +88,32 @@ fn an_old_dump_gives_its_sound_whatever_preset_the_box_names() {
     }
 }
 
+/// Less its first and last line, each is what version 0.2 dumped.
+#[test]
+fn a_dump_of_format_2_gives_its_sound_whatever_preset_the_box_names() {
+    let stored = include_str!("stored/dumps-2.txt");
+    for object in noisesoff_catalog::objects() {
+        let heading = format!("noisesoff {}, ", object.name);
+        let whole = stored.lines().find(|line| line.starts_with(&heading)).expect(object.name);
+        let bare = whole[heading.len()..].strip_suffix(", noisesoff end").unwrap();
+        let mut sounds = Vec::new();
+        for (preset, dump) in
+            ordinary::presets(object).iter().flat_map(|it| [(it, whole), (it, bare)])
+        {
+            let mut player = Player::new(&format!("{} {preset}", object.name), 44_100);
+            player.send(dump);
+            assert_eq!(player.console, [""; 0]);
+            for (name, value) in bare.split(", ").map(|it| it.split_once(' ').unwrap()) {
+                let words: Vec<_> =
+                    value.split(' ').map(|it| Atom::parse(it).to_string()).collect();
+                assert_eq!(player.control.get(name).unwrap().to_string(), words.join(" "));
+            }
+            sounds.push(player.control.sound());
+        }
+        assert!(sounds.iter().all(|sound| *sound == sounds[0]), "{}", object.name);
+    }
+}
+
 #[test]
 fn a_users_copy_of_the_first_windmachine_poly_still_plays() {
     let mut launch = rig::pd::Launch::default();
