@@ -17,6 +17,7 @@ pub struct Statement {
     pub meaning: Meaning,
 }
 
+#[allow(clippy::large_enum_variant, reason = "nearly every statement is a message")]
 pub enum Meaning {
     /// The words after `noisesoff`.
     Heading(Vec<String>),
