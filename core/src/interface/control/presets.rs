@@ -80,13 +80,13 @@ impl Control {
     pub(super) fn recognise_preset(&mut self) {
         let sound = || self.rows.iter().filter(|row| row.message.role == Role::Sound);
         let equal = self.presets().find(|(_, settings)| sound().all(|row| row.is_as_in(settings)));
-        self.name_preset(equal.map_or(NONE, |(name, _)| name), false);
+        self.name_preset(equal.map_or(NONE, |(name, _)| name), true);
     }
 
-    /// A watcher hears of a preset each time that it is chosen, and otherwise only if it changes.
-    fn name_preset(&mut self, name: &str, is_chosen: bool) {
+    /// A watcher hears of it whenever the whole sound has been set, and otherwise only if it changes.
+    fn name_preset(&mut self, name: &str, is_set: bool) {
         if let Some(row) = self.rows.iter_mut().find(|row| row.message.id == PRESET.id) {
-            let is_news = is_chosen || row.value.text() != Some(name);
+            let is_news = is_set || row.value.text() != Some(name);
             (row.value, row.asked) =
                 (Value::from_text(name), row.asked || self.watching && is_news);
         }

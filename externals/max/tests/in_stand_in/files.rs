@@ -64,7 +64,10 @@ pub fn check_places(host: &Host) {
                   place dialog ROOT/élsewhere/c.txt; send read; place dialog ROOT/élsewhere/d.txt; \
                   send write";
     let run = host.run("tumbler~", &disk.script(script));
-    assert_eq!(run.messages(), ["preset none", "count 1", "count 3", "count 4"]);
+    assert_eq!(
+        run.messages(),
+        ["preset none", "count 1", "preset none", "count 3", "preset none", "count 4"]
+    );
     assert_eq!((run.lines("error"), run.lines("suggest")), (vec![], vec!["tumbler.txt"; 2]));
     assert!(run.lines("touch").contains(&"count"));
     assert!(disk.text("default/unsaved.txt").starts_with("noisesoff"));
