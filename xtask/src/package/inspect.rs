@@ -35,7 +35,7 @@ const ALWAYS_THERE: &[&str] = &[
     "ws2_32.dll",
 ];
 
-/// In bytes, as there is a copy for each object. It is 10 kB on Linux, and most on macOS.
+/// In bytes, as there is a copy for each object. It is 6 kB on Linux, and most on macOS.
 const LARGEST_LOADER: usize = 150_000;
 
 /// Fails unless `binary` offers every object to a Pd of its precision.
