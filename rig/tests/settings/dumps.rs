@@ -82,3 +82,11 @@ fn the_dump_of_a_part_sets_only_what_it_names_in_a_whole_machine() {
     assert_eq!(machine.control.get("mix").unwrap().number(), 0.25);
     assert_eq!((machine.control.get("whistle"), machine.console), (whistle, vec![]));
 }
+
+#[test]
+fn a_refused_line_in_a_dump_keeps_its_value() {
+    let mut door = Player::new("creak~ door", 44_100);
+    let slips = door.control.get("slips");
+    door.send("noisesoff creak~, slips many, noisesoff end");
+    assert_eq!((door.control.get("slips"), door.console.len()), (slips, 1));
+}

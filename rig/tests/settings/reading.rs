@@ -92,7 +92,14 @@ fn a_file_that_pds_text_has_rewritten_loads_the_same() {
             patch.chain(order, 0, &["text define"]);
             assert_eq!(Launch::default().run_in(folder.path(), &patch).unwrap(), [""; 0]);
             let rewritten = std::fs::read_to_string(&theirs).unwrap();
-            assert_eq!(load(object.name, &theirs), (vec![], sound(&text)), "{rewritten}");
+            let (console, loaded) = load(object.name, &theirs);
+            assert_eq!(loaded, sound(&text), "{rewritten}");
+            let is_doubted = read.is_empty() && *file == remarked;
+            assert_eq!(console.len(), usize::from(is_doubted), "{console:?}");
+            assert!(console.iter().all(|line| line.contains("where a comment ends")));
+
+            let order = format!("write {}", theirs.display());
+            Score::new(object.name, 0.01).at(0.0, &order).in_pd();
         }
     }
 }

@@ -97,6 +97,9 @@ fn what_is_wrong_or_unclear_is_named_and_keeps_its_value() {
         ("decay 2s", "decay is in ms, not 's'"),
         ("roughness 35%", "roughness takes a plain number, with no '%'"),
         ("minFreq 1,200", "minFreq has an unclear comma in '1,200'; write 1.2 or 1200"),
+        ("minFreq 300 mel (low)", "minFreq is in Hz, not 'mel'"),
+        ("length 1 min 30", "length is in ms, not 'min'"),
+        ("roughness 35 per cent", "roughness takes a plain number, with no 'per'"),
         ("minFreq 1 200", "minFreq needs one number"),
         ("minFreq 1.2.3", "minFreq needs a number, not '1.2.3'"),
         ("minFreq", "minFreq needs one number"),
@@ -113,6 +116,22 @@ fn what_is_wrong_or_unclear_is_named_and_keeps_its_value() {
     let (causes, sound) = loaded("creak~", "slips 60, tlit 2, decay 5");
     assert!(matches!(&causes[..], [it] if it.contains("did you mean 'tilt'")), "{causes:?}");
     assert_eq!(sound, settings("creak~ @slips 60 @decay 5"));
+}
+
+#[test]
+fn remarks_are_never_taken_for_settings_in_silence() {
+    let long = "noisesoff 1 creak~   # cellar door for act two, brighter than with minFreq 300";
+    assert_all_mean("creak~ @slips 60", &[&format!("{long}\nslips 60")]);
+    for (text, meaning, cause) in [
+        ("slips 60\n; decay 5", "creak~ @slips 60", "line 2: no parameter is called ';'"),
+        ("slats 0 90\n2nd act", "crank @slats 0 90", "line 2: no parameter is called '2'"),
+        ("slips 60 # fast decay 5", "creak~ @slips 60", "line 1: the lines are run together"),
+        ("noisesoff windmachine~\nlength 900\nnoisesoff end", "creak~", "those settings are for"),
+    ] {
+        let (causes, sound) = loaded(meaning.split(' ').next().unwrap(), text);
+        assert!(matches!(&causes[..], [it] if it.starts_with(cause)), "{causes:?}");
+        assert_eq!(sound, settings(meaning));
+    }
 }
 
 #[test]

@@ -126,3 +126,22 @@ fn what_it_cannot_do_is_refused_in_words() {
     assert_eq!(take.console, refusals);
     assert_eq!(lines(take), ["slats 0 90"]);
 }
+
+#[test]
+fn a_seed_or_a_file_that_holds_one_repeats_a_take_after_a_stop() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.txt");
+    std::fs::write(&file, Player::new("windmachine~ wind @seed 3", 44_100).control.sound())
+        .unwrap();
+    for again in ["seed 3".to_owned(), format!("read {}", file.display())] {
+        // At this rate both takes begin at the same place in a block.
+        let mut score = Score::new("windmachine-poly~ wind", 10.0).rate(48_000);
+        for ms in [100.5, 8100.5] {
+            score = score.at(ms, &format!("{again}, start")).at(ms + 1500.0, "stop, stop");
+        }
+        let take = score.in_pd();
+        let (first, second) = (&take.sound()[4800..][..60_000], &take.sound()[388_800..][..60_000]);
+        let error: Vec<f32> = first.iter().zip(second).map(|(a, b)| a - b).collect();
+        assert!(level(first) > -50.0 && level(&error) < level(first) - 60.0, "{again}");
+    }
+}

@@ -101,6 +101,8 @@ impl Control {
             };
         };
         let message = self.rows[index].message;
+        // Even if it is refused, so that it then keeps its value.
+        self.dumped_rows = self.dumped_rows.map(|named| named | 1 << index);
         match (message.id, atoms) {
             (id, _) if id == ARGS.id => return Ok(self.take_args(atoms, apply)),
             (id, [word]) if id == DUMP.id => return self.ask_for_sound(word),
@@ -198,7 +200,6 @@ impl Control {
                 self.rows[cancelled].value = self.rows[cancelled].message.initial();
             }
         }
-        self.dumped_rows = self.dumped_rows.map(|named| named | 1 << index);
         self.rows[index].value = value;
         apply(&Command::new(message, value));
     }

@@ -1,5 +1,6 @@
 //! Settings as text: a heading, then one message a line. Files, plug-ins and links all hold this.
 
+use super::dump::END;
 use super::{Checked, Control, Row};
 use crate::interface::common::{GAIN, PRESET, SEED};
 use crate::interface::problem::quote;
@@ -9,6 +10,9 @@ use crate::{Command, Message, Problem, Role, Value};
 const VERSION: u32 = 1;
 /// A file that holds no settings at all would otherwise flood the console.
 const MOST_PROBLEMS: usize = 12;
+
+const UNCLEAR_COMMENT: &str =
+    "the lines are run together, so it is unclear where a comment ends; check what follows each #";
 
 /// A cause, with the line that it was found on.
 type Finding = (usize, String);
@@ -44,9 +48,10 @@ impl Control {
         };
         let before: Vec<Value> = self.rows.iter().map(|row| row.value).collect();
         if self.take_statements(&statements, &before, &mut findings) {
-            for (row, before) in self.rows.iter().zip(before) {
-                // A seed that is sent again begins its take again.
+            for (row, before) in self.rows.iter_mut().zip(before) {
+                // A seed that is sent again begins its take again, also in whatever follows the reports.
                 let is_seed = row.message.id == SEED.id && names(&statements, &SEED);
+                row.asked |= is_seed && self.watching;
                 if row.message.role == Role::Setup && (row.value != before || is_seed) {
                     apply(&Command::new(row.message, row.value));
                 }
@@ -70,7 +75,8 @@ impl Control {
             let Meaning::Heading(words) = meaning else { continue };
             let is_ours = |object: &str| object.eq_ignore_ascii_case(self.description.name);
             let warning = match &words[..] {
-                [_, object] if !is_ours(object) => {
+                [word] if word == END => continue,
+                [.., object] if !is_ours(object) && object.parse::<f64>().is_err() => {
                     return Err(format!(
                         "those settings are for {}, and were not loaded",
                         quote(object)
@@ -80,8 +86,8 @@ impl Control {
                     continue;
                 }
                 [_, _] => "it is from a later release; loading what is understood".into(),
-                // The first and last lines of a dump.
-                [word] if is_ours(word) || word == super::dump::END => continue,
+                // The first line of a dump.
+                [word] if is_ours(word) => continue,
                 _ => {
                     format!("the heading should be '{HEADING} {VERSION} {}'", self.description.name)
                 }
@@ -102,6 +108,7 @@ impl Control {
         for Statement { line, meaning } in statements {
             match meaning {
                 Meaning::Heading(_) => {}
+                Meaning::UnclearComment => findings.push((*line, UNCLEAR_COMMENT.into())),
                 Meaning::Message(message, value) => messages.push((*line, *message, value)),
                 Meaning::Unknown(name) => {
                     findings.push((*line, self.cause(&self.unknown("parameter", name))));

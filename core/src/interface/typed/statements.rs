@@ -10,6 +10,8 @@ use crate::{Description, Kind, Message, Value};
 pub const HEADING: &str = "noisesoff";
 /// Pd's `text` breaks a long message into lines of at least this many bytes.
 const WRAPPED: usize = 60;
+/// Most units have no more letters than this.
+const SHORT: usize = 4;
 
 pub struct Statement {
     /// Where it begins, counted from 1.
@@ -24,26 +26,48 @@ pub enum Meaning {
     /// The error is the end of a sentence that begins with the message's name.
     Message(&'static Message, Result<Value, String>),
     Unknown(String),
+    /// The lines have been run together, and this one has a comment with settings after or in it.
+    UnclearComment,
 }
 
 /// All that `text` says to `object`.
 pub fn statements(object: &Description, text: &str) -> Vec<Statement> {
     let all = words(text);
-    let is_run_on = Reader { object, rest: &all, line: 0 }.is_run_on(text);
-    let kept = without_comments(&all, |rest| {
-        is_run_on && Reader { object, rest, line: 0 }.is_at_setting()
-    });
-    let mut reader = Reader { object, rest: &kept, line: 0 };
-    std::iter::from_fn(|| reader.statement()).collect()
+    let (by_line, by_setting) = (
+        without_comments(&all, |_| false),
+        without_comments(&all, |rest| Reader { object, rest, line: 0 }.is_at_setting()),
+    );
+    let is_run_on = is_run_on(text);
+    // With no heading, it is as likely to be one line that was typed so.
+    let kept = if is_run_on && all.iter().any(is_heading) { &by_setting } else { &by_line };
+    let comment = all.iter().find(|word| word.piece == Piece::Comment);
+    let doubt = comment.filter(|_| is_run_on && by_line.len() != by_setting.len());
+    let doubt = doubt.map(|word| Statement { line: word.line, meaning: Meaning::UnclearComment });
+    let mut reader = Reader { object, rest: kept, line: 0 };
+    std::iter::from_fn(|| reader.statement()).chain(doubt).collect()
 }
 
-/// The object that the heading names, if `text` begins with one.
+/// Whether it is as Pd's `text` writes a file that it has read as one message. Its lines then no
+/// longer end the comments.
+fn is_run_on(text: &str) -> bool {
+    let text = text.trim().trim_end_matches(';');
+    let lines: Vec<_> = lines(text).collect();
+    let is_wrapped = lines.iter().rev().skip(1).all(|line| line.len() >= WRAPPED);
+    is_wrapped && !text.contains([';', '\t']) && !text.contains("  ")
+}
+
+/// The object that the heading names, if `text` begins with one, and not with prose about it.
 pub fn heading_of(text: &str) -> Option<String> {
     let words = without_comments(&words(text), |_| false);
     let start = words.iter().position(|word| word.name().is_some())?;
-    let mut said = words[start..].iter().filter(|word| word.text().is_some());
-    let (first, version, object) = (said.next()?, said.next()?, said.next()?);
-    (is_heading(first) && version.is_figure()).then(|| object.name().map(str::to_lowercase))?
+    let on_line = words[start..].iter().filter(|word| word.line == words[start].line);
+    let said: Vec<_> = on_line.filter(|word| word.text().is_some()).collect();
+    let [first, version, object, ref rest @ ..] = said[..] else { return None };
+    // Where Pd's `text` has run the lines together, settings follow it, and those are full of figures.
+    let ends =
+        rest.is_empty() || rest.iter().filter(|word| word.is_figure()).count() * 3 > rest.len();
+    let is_whole = version.text()?.parse::<u32>().is_ok();
+    (is_heading(first) && is_whole && ends).then(|| object.name().map(str::to_lowercase))?
 }
 
 fn is_heading(word: &Word) -> bool {
@@ -104,20 +128,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Whether Pd's `text` has run the lines together, so that they no longer end the comments.
-    fn is_run_on(&self, text: &str) -> bool {
-        let lines: Vec<_> = lines(text.trim()).collect();
-        let ahead = |index| Self { rest: &self.rest[index..], ..*self };
-        let is_wrapped = lines.iter().rev().skip(1).all(|line| line.len() >= WRAPPED);
-        let has_ends = self.rest.iter().rev().skip(1).any(|word| word.piece == Piece::Semicolon);
-        let heading = self.rest.iter().position(is_heading).filter(|_| is_wrapped && !has_ends);
-        heading.is_some_and(|heading| {
-            let mut starts = (0..self.rest.len()).filter(|&index| ahead(index).is_at_setting());
-            let is_beside = |index: usize| self.rest[index].line == self.rest[heading].line;
-            starts.any(|index| index != heading && is_beside(index))
-        })
-    }
-
     /// Whether the number comes next that Max's `coll` puts before a message.
     fn is_at_index(&self) -> bool {
         matches!(self.rest, [index, comma, name, ..] if index.is_figure()
@@ -128,8 +138,16 @@ impl<'a> Reader<'a> {
 
     fn statement(&mut self) -> Option<Statement> {
         loop {
-            let is_index = self.is_at_index();
+            let (is_index, last_line) = (self.is_at_index(), self.line);
             let word = self.take()?;
+            // To some it begins a comment, and to others an empty cell.
+            if word.piece == Piece::Semicolon
+                && word.line != last_line
+                && self.take_if(|it| it.text().is_some()).is_some()
+            {
+                while self.take_if(|_| true).is_some() {}
+                return Some(Statement { line: word.line, meaning: Meaning::Unknown(";".into()) });
+            }
             // Pd puts "list" before a message that it has stored as one.
             let Some(text) = word.text().filter(|text| !is_index && *text != "list") else {
                 continue;
@@ -194,7 +212,12 @@ impl<'a> Reader<'a> {
         while let [word, after @ ..] = self.rest {
             let is_on_line = word.line == self.line;
             let is_followed = after.first().is_some_and(|next| next.line == word.line);
-            let has_room = figures.len() < counts(message).1;
+            // A list may go on in the next line, but does not take the 2 of "2nd act".
+            let is_prose = is_followed
+                && after[0].name().is_some_and(|name| {
+                    self.message(&after[0]).is_none() && !units::means(name, message.unit)
+                });
+            let has_room = figures.is_empty() || figures.len() < counts(message).1 && !is_prose;
             match &word.piece {
                 Piece::Figure(figure) if is_on_line || has_room && !self.is_at_index() => {
                     figures.push(figure.as_str());
@@ -208,7 +231,8 @@ impl<'a> Reader<'a> {
                 }
                 Piece::Name(name) if !figures.is_empty() && units::means(name, message.unit) => {}
                 Piece::Name(name) if is_on_line && !is_parted && self.message(word).is_none() => {
-                    let begins_another = is_followed && after[0].text().is_some();
+                    // Anything but a long name and its number may be a unit, and must not be lost.
+                    let begins_another = is_followed && after[0].is_figure() && name.len() > SHORT;
                     if units::is_unit(name) || !begins_another {
                         return Err(wrong_unit(message, name));
                     }

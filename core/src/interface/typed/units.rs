@@ -1,7 +1,7 @@
 //! The units that may follow a number.
 
-/// Each unit's spellings, that of the descriptions first. The last few belong to no parameter, and
-/// are here to be named as wrong.
+/// Each unit's spellings, that of the descriptions first. The last belong to no parameter, and are
+/// here to be named as wrong.
 const SPELLINGS: &[&str] = &[
     "ms msec msecs millisecond milliseconds",
     "s sec secs second seconds",
@@ -9,7 +9,6 @@ const SPELLINGS: &[&str] = &[
     "degrees degree deg ° º",
     "m metre metres meter meters",
     "mm millimetre millimetres millimeter millimeters",
-    "kg",
     "dBFS dB",
     "dB",
     "dB/octave dB/oct",
@@ -17,9 +16,7 @@ const SPELLINGS: &[&str] = &[
     "semitones semitone st",
     "cents cent ct",
     "steps/min bpm",
-    "kHz",
-    "cm",
-    "%",
+    "minute minutes kilohertz grams pounds inches percent",
 ];
 
 fn spells(spellings: &str, word: &str) -> bool {
