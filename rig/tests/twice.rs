@@ -232,7 +232,7 @@ fn what_is_written_or_dumped_gives_the_same_samples_in_a_fresh_object() {
             let start = starts(object).first().copied().unwrap_or("");
             let mut writer = edited(object, preset, &mut random);
             let write = |writer: &Player| {
-                settings_file::write(object, &writer.control.sound(), &file).unwrap();
+                settings_file::write(&writer.control.sound(), &file).unwrap();
                 std::fs::read_to_string(&file).unwrap()
             };
             let (at_rest, dump) = (write(&writer), play(&mut writer, "dump", 0.0));

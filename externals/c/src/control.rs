@@ -138,7 +138,7 @@ impl ControlSide {
             Ok(Checked::Help) => self.help = self.description.help().into(),
             Ok(Checked::Read(path)) => self.read(&with_home(&path))?,
             Ok(Checked::Write(path)) => {
-                settings_file::write(self.description, &self.control.sound(), &with_home(&path))
+                settings_file::write(&self.control.sound(), &with_home(&path))
                     .map_err(|cause| self.fail(Status::NoisesoffBadFile, &cause))?
             }
             Ok(_) => {}

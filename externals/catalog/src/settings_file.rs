@@ -29,25 +29,32 @@ pub fn read(
 
 /// Saves `settings`, from [`Control::sound`]. The error is for the console, to follow the object's
 /// name. If it fails, a file that was there is left as it was.
-pub fn write(description: &'static Description, settings: &str, path: &Path) -> Result<(), String> {
+pub fn write(settings: &str, path: &Path) -> Result<(), String> {
     let is_ours = match text(path) {
-        Ok(text) => Ok(holds_settings(description, &text)),
+        Ok(text) => Ok(holds_settings(&text)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::FileTooLarge => Ok(false),
         Err(error) => Err(error),
     };
-    let other =
-        || io::Error::other("it is not a settings file, so it was left alone; choose another name");
+    let other = || {
+        io::Error::other(
+            "it is not a settings file with a noisesoff heading, so it was left alone; choose another name",
+        )
+    };
     is_ours
         .and_then(|is_ours| if is_ours { disk::replace(path, settings) } else { Err(other()) })
         .map_err(|error| format!("cannot write {}: {error}", path.display()))
 }
 
-/// Whether `text` is empty, has our heading, or was typed with none and is all settings.
-fn holds_settings(description: &'static Description, text: &str) -> bool {
-    let has_heading = || heading_of(text).is_some_and(|object| crate::find(&object).is_some());
-    let loads = || Control::new(description).load_sound(text, &mut |_| ()).is_empty();
-    text.is_empty() || !text.starts_with(PD_PATCH) && (has_heading() || loads())
+/// Whether `text` is empty, or has the heading of some object's settings.
+fn holds_settings(text: &str) -> bool {
+    // Only the names: a Max external must not link the objects that it does not hold.
+    macro_rules! names {
+        ($($name:literal => $module:ident,)+) => { [$($name),+] };
+    }
+    let is_object =
+        |name: String| noisesoff::with_objects!(names).contains(&&*name.replace('~', "_tilde"));
+    text.is_empty() || !text.starts_with(PD_PATCH) && heading_of(text).is_some_and(is_object)
 }
 
 /// The file's text, as any editor saves it: UTF-8, UTF-16 in either order, or Windows' Western.

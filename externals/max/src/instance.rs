@@ -213,7 +213,7 @@ impl Instance {
                 let suggestion = format!("{}.txt", self.description.name.trim_end_matches('~'));
                 let path = name.map(|name| files::to_write(&name, patcher));
                 let Some(path) = path.or_else(|| files::ask_to_write(&suggestion)) else { return };
-                if let Err(cause) = settings_file::write(self.description, &sound, &path) {
+                if let Err(cause) = settings_file::write(&sound, &path) {
                     self.complain(&cause);
                 }
             }

@@ -205,9 +205,7 @@ impl Instance {
     fn write(&self, file: &str) {
         // SAFETY: as in `read`.
         let path = unsafe { host::path(self.patch, file) };
-        if let Err(cause) =
-            settings_file::write(self.description, &self.control.borrow().sound(), &path)
-        {
+        if let Err(cause) = settings_file::write(&self.control.borrow().sound(), &path) {
             self.complain_of(&cause);
         }
     }

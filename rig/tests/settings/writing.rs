@@ -37,6 +37,9 @@ fn it_replaces_no_other_kind_of_file() {
         recording(200_000),
         b"#N canvas 0 0 450 300 12;\n#X text 10 10\nnoisesoff 1 creak~;\n".to_vec(),
         b"Act one\nslips 60\n".to_vec(),
+        b"length 300;\ngain 0.5;\n".to_vec(),
+        b"1. noisesoff 0.2 windmachine~\n2. buy rope\n".to_vec(),
+        b"# notes\nNoisesoff 2 walker~ boxes are needed for act 1.\n".to_vec(),
         b"# only a remark\n".to_vec(),
         b"noisesoff 1 cues\n".to_vec(),
     ] {
@@ -55,9 +58,12 @@ fn it_replaces_settings_and_keeps_their_permissions_and_neighbours() {
     let folder = tempfile::tempdir().unwrap();
     let [file, part] = ["a.txt", "a.txt.part"].map(|name| folder.path().join(name));
     fs::write(&part, "mine").unwrap();
-    for old in
-        ["", "slips = 60\n", "# mine\nnoisesoff 1 creak~\ntlit 2\n", "noisesoff 1 tumbler~\n"]
-    {
+    for old in [
+        "",
+        "0, NOISESOFF 1 crank;\n",
+        "# mine\nnoisesoff 1 creak~\ntlit 2\n",
+        "noisesoff 1 tumbler~\n",
+    ] {
         fs::write(&file, old).unwrap();
         fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();
         assert_eq!(send(folder.path(), "write a.txt, write a.txt"), [""; 0]);
@@ -72,10 +78,10 @@ fn it_replaces_settings_and_keeps_their_permissions_and_neighbours() {
 fn it_leaves_a_read_only_file_alone() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("a.txt");
-    fs::write(&file, "slips 60").unwrap();
+    fs::write(&file, "noisesoff 1 creak~").unwrap();
     fs::set_permissions(&file, fs::Permissions::from_mode(0o444)).unwrap();
     assert!(send(folder.path(), "write a.txt")[0].ends_with("it is read-only"));
-    assert_eq!(fs::read_to_string(&file).unwrap(), "slips 60");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "noisesoff 1 creak~");
 }
 
 #[test]
