@@ -140,6 +140,18 @@ fn thunder_peals_at_once_in_pd_whenever_it_was_stopped() {
     }
 }
 
+/// The barrel coasts on after a stop, and sooner or later that takes it past the next peal's place.
+#[test]
+fn no_peal_begins_after_a_stop() {
+    for step in 1..=60 {
+        let mut player = Player::new("tumbler~ thunder @seed 1 @rolling 0 @size 1", RATE);
+        play(&mut player, "speed 6", 0.013 * f64::from(step));
+        play(&mut player, "stop", 2.5);
+        let after = level(&play(&mut player, "", 1.0).sound);
+        assert!(after < -70.0, "{step}: {after}");
+    }
+}
+
 #[test]
 fn a_seed_repeats_a_take_at_rest_or_after_a_reset() {
     for (object, text, start) in cases() {

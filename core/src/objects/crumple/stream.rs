@@ -14,7 +14,7 @@ const FASTEST: f32 = 2.0;
 const KNEADED: usize = 96;
 const PRESSED_WEIGHT: f32 = 0.8;
 /// Below this pressure the buckles fade out, since the first comes at once however light it is.
-const LIGHTEST: f32 = 0.02;
+const LIGHTEST: f32 = 0.007;
 /// Tuned: in an avalanche the level goes as this power of the rate, and is as set at this rate.
 const BURST_EXPONENT: f32 = 0.3;
 const BURST_HEIGHT: f32 = 3.0;

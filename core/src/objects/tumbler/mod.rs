@@ -51,7 +51,7 @@ const TRICKLE: f32 = 0.12;
 /// at once, and would fall at any speed at all.
 const CREEP: f32 = 0.001;
 /// A cue of less strength than this does not tip the load all the way.
-const TIPPING_STRENGTH: f32 = 0.1;
+const TIPPING_STRENGTH: f32 = 0.02;
 /// Tuned: how long a thing rolls and slides on after it lands, in s.
 const ROLL_TIME: f32 = 0.18;
 const MOST_BOUNCES: u8 = 2;

@@ -117,7 +117,7 @@ settings! {
             .help("How far its nearest drops stand out."),
         peal: f32 = Message::number("peal", [0.0, 8.0], 0.0)
             .shown("Peal", "Weather").taper(Taper::Power(2.0))
-            .help("Level of thunder: a peal for each bang, and every few turns. It rolls for 'length'. From 1 up, a bang is the peal alone."),
+            .help("Level of thunder: a peal for each bang, and every few turns. It rolls for 'length'. From 0.2 up, a bang is the peal alone."),
         crack: f32 = Message::number("crack", [0.0, 1.0], 0.7)
             .shown("Crack", "Weather")
             .help("How near the lightning is: a dull roll at 0, and a tearing crack at 1."),
@@ -150,9 +150,10 @@ impl Recipe for Settings {
 }
 
 impl Settings {
-    /// How far the thunder has taken a cue over from the barrel: wholly, from `peal 1` up.
+    /// How far the thunder has taken a cue over from the barrel: wholly, from `peal 0.2` up, so that
+    /// a stored faint thunder is still thunder.
     pub fn thunder_share(&self) -> f32 {
-        self.peal.min(1.0)
+        (self.peal / 0.2).min(1.0)
     }
 }
 

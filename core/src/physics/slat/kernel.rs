@@ -34,7 +34,7 @@ const DRAG_SIGNS: [f32; MODES] = [1.0, -1.0, 1.0];
 const CHATTER_VELOCITY: f32 = 0.4;
 /// Below this grain the scrape fades out. Its bumps only get rarer, so its level goes as the fourth
 /// root of the grain, and a millionth would be just 25 dB down.
-const FINEST_GRAIN: f32 = 0.002;
+const FINEST_GRAIN: f32 = 0.0001;
 
 /// The part of the slats' state that moves at the sample rate.
 #[derive(Clone, Copy)]
