@@ -39,7 +39,9 @@ impl FirstNumber {
             _ => None,
         };
         let step = |place: usize| Some((value(place + 1)? - value(place)?).abs());
-        let leaps = |usual: f64| self.is_short && step(0) > Some(STRAY_STEPS * usual.max(1.0));
+        // A counter starts at 0, and its first step back is a leap to its top.
+        let is_doubted = self.is_short && value(0) != Some(0.0);
+        let leaps = |usual: f64| is_doubted && step(0) > Some(STRAY_STEPS * usual.max(1.0));
         match step(1) {
             _ if self.until.is_none_or(|until| now >= until) => {}
             None if step(0).is_none() || leaps(0.0) => return Vec::new(),

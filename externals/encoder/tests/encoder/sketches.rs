@@ -168,7 +168,7 @@ fn a_stray_number_at_start_up_is_no_angle() {
     let own = Session::default().read("7\n\nNZ1 48 10044*D1\r\n");
     own.assert_quiet(&[7.2], "");
     // These are the handle's first place.
-    for angles in [[7, 8, 9], [0, 20, 40], [200, 230, 231]] {
+    for angles in [[7, 8, 9], [0, 20, 40], [0, 255, 254], [200, 230, 231]] {
         Session::default().read(&print("#\n", angles)).assert_quiet(&degrees(angles), "");
     }
 }
