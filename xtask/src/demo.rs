@@ -1,6 +1,6 @@
 //! The wind machine, in a window or in a file.
 
-use crate::{pd_library, system};
+use crate::{install, pd_library, system};
 use anyhow::{Context, Result, ensure};
 use noisesoff::internal::Vectors;
 use rig::{Score, measure};
@@ -24,7 +24,9 @@ pub fn open() -> Result<()> {
         return render(&rig::root().join("dist/windmachine.wav"));
     }
     system::need_pd()?;
-    let library = pd_library::build()?;
+    // A copy, since each build clears its own folder, and people save things beside a help patch.
+    let (built, library) = (pd_library::build()?, rig::root().join("dist/demo/noisesoff"));
+    install::merge(&system::files_under(&built)?, &built, &library)?;
     println!("Opening the wind machine, on {} vectors.", Vectors::detect().name());
     let mut pd = Command::new(rig::pd::program());
     system::run(

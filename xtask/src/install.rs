@@ -121,7 +121,7 @@ fn pd_folders(home: &Path) -> Vec<PathBuf> {
 
 /// Copies `files`, which are under `from`, and leaves the user's. All are written before any is moved into
 /// place, so a full disk spoils nothing, and a running Pd keeps the binaries that it has loaded.
-fn merge(files: &[PathBuf], from: &Path, to: &Path) -> Result<()> {
+pub fn merge(files: &[PathBuf], from: &Path, to: &Path) -> Result<()> {
     let unwritable = || format!("cannot write in {}", to.display());
     fs::create_dir_all(to).with_context(unwritable)?;
     let waiting = tempfile::tempdir_in(to).with_context(unwritable)?;
