@@ -225,7 +225,7 @@ impl<L: Lanes> Bodies<L> {
     ) {
         let (model, SlatDrive { velocity, grain, force, .. }) = (now.model, now.drive);
         let part = 1.0 - model.build.drag;
-        let rough = (grain * FINEST_GRAIN.recip()).min(grain.splat(1.0));
+        let rough = (grain * grain * FINEST_GRAIN.powi(-2)).min(grain.splat(1.0));
         let scrape = Scrape::new(
             velocity,
             grain,
