@@ -3,7 +3,7 @@
 use super::{MACHINES, machine, settled};
 use noisesoff::{Kind, Role};
 use rig::measure::{is_silent, level, worst_difference};
-use rig::{Score, Take};
+use rig::{Player, Score, Take};
 use std::collections::BTreeSet;
 
 #[test]
