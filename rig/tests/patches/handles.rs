@@ -106,7 +106,9 @@ fn a_midi_knob_turns_in_each_code_and_a_fader_sets_the_speed() {
         assert_eq!(numbers(&console, &format!("a: {name}")), expected, "{arguments}");
         assert_eq!(console.len(), expected.len(), "{console:?}");
     }
-    let console = user::play(&patch_of(&["midi-crank 16 knob"], None), &[]);
+    let turn = [at(0.0, control_change(16, 65, 1))];
+    let console = user::play(&patch_of(&["midi-crank 16 knob"], Some(0)), &turn);
+    assert_eq!(console.len(), 1, "{console:?}");
     assert!(console[0].contains("mode") && console[0].contains("knob"), "{console:?}");
 }
 

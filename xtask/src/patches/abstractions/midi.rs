@@ -1,6 +1,6 @@
 //! `midi-crank`: a MIDI knob or fader as the handle of any machine.
 
-use super::arguments;
+use super::{any_case, arguments};
 use crate::patches::kit::{Canvas, Host};
 
 /// In degrees. A machine takes a leap of more than 45 for a sensor's reset, and stays silent.
@@ -30,7 +30,10 @@ pub fn crank(host: Host) -> Canvas {
          mode.2 -> [2( -> 1.moded
          mode.3 -> [3( -> 1.moded
          mode.4 -> [4( -> 1.moded
-         mode.5 -> [route 0].1 -> [prepend no mode is called] -> [print midi-crank]complain
+         mode.5 -> [route 0].1 -> [t a b]wrong -> [prepend no mode is called] -> [print midi-crank]complain
+         # With a misspelt mode in its box it stands still, as the default code could turn it wildly.
+         wrong.1 -> [spigot 1]is_typed -> [-1( -> 1.moded
+         arguments_done -> [0( -> 1.is_typed
          in.3 -> [sel 0].1 -> 1.stepped
          in.4 -> [sel 0].1 -> 1.faded
          in.5 -> [route float int]is_number.2 -> [prepend no message is called] -> complain
@@ -65,40 +68,4 @@ pub fn crank(host: Host) -> Canvas {
          turning -> [angle $1(said -> [outlet angle D, or speed R]out"
     ));
     canvas
-}
-
-/// Makes `name` pass a message on with its first word in lower case. Max's own objects here cannot
-/// take a word apart, so it knows each of `words` with a capital, and in capitals.
-pub(super) fn any_case(canvas: &mut Canvas, name: &str, words: &str) {
-    canvas.wire("# Letter case does not matter.");
-    if canvas.host == Host::Pd {
-        canvas.wire(
-            "[list split 1]case_in -> [route symbol]case_word -> [symbol] -> [list fromsymbol] -> [t b l b]case_steps
-             case_steps.2 -> 1.case_letters
-             case_steps.1 -> [each] -> [expr $f1 + 32 * ($f1 > 64 && $f1 < 91)] -> [prepend $1( -> case_letters
-             case_steps -> [list store]case_letters -> [list tosymbol] -> [list append]case_whole -> [list trim]case_out
-             case_in.1 -> 1.case_whole
-             case_in.2 -> case_out
-             case_word.1 -> case_whole",
-        );
-    } else {
-        let spellings = words.split(' ').map(|word| {
-            let capitals = word.to_uppercase();
-            format!("{}{} {capitals}", &capitals[..1], &word[1..])
-        });
-        let (spellings, count) = (spellings.collect::<Vec<_>>(), words.split(' ').count());
-        canvas.wire(&format!(
-            "[route {}]case_in.{} -> [t l]case_out",
-            spellings.join(" "),
-            2 * count
-        ));
-        for (word, outlet) in words.split(' ').zip((0..).step_by(2)) {
-            canvas.wire(&format!(
-                "case_in.{outlet} -> [prepend {word}]case_word -> case_out
-                 case_in.{} -> case_word",
-                outlet + 1
-            ));
-        }
-    }
-    canvas.alias(name, "case_in", "case_out", 0);
 }

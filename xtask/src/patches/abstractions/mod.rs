@@ -74,3 +74,39 @@ fn level(canvas: &mut Canvas, name: &str) {
     );
     canvas.alias(name, "peaks_in", "peaks_out", 0);
 }
+
+/// Makes `name` pass a message on with its first word in lower case. Max's own objects here cannot
+/// take a word apart, so it knows each of `words` with a capital, and in capitals.
+fn any_case(canvas: &mut Canvas, name: &str, words: &str) {
+    canvas.wire("# Letter case does not matter.");
+    if canvas.host == Host::Pd {
+        canvas.wire(
+            "[list split 1]case_in -> [route symbol]case_word -> [symbol] -> [list fromsymbol] -> [t b l b]case_steps
+             case_steps.2 -> 1.case_letters
+             case_steps.1 -> [each] -> [expr $f1 + 32 * ($f1 > 64 && $f1 < 91)] -> [prepend $1( -> case_letters
+             case_steps -> [list store]case_letters -> [list tosymbol] -> [list append]case_whole -> [list trim]case_out
+             case_in.1 -> 1.case_whole
+             case_in.2 -> case_out
+             case_word.1 -> case_whole",
+        );
+    } else {
+        let spellings = words.split(' ').map(|word| {
+            let capitals = word.to_uppercase();
+            format!("{}{} {capitals}", &capitals[..1], &word[1..])
+        });
+        let (spellings, count) = (spellings.collect::<Vec<_>>(), words.split(' ').count());
+        canvas.wire(&format!(
+            "[route {}]case_in.{} -> [t l]case_out",
+            spellings.join(" "),
+            2 * count
+        ));
+        for (word, outlet) in words.split(' ').zip((0..).step_by(2)) {
+            canvas.wire(&format!(
+                "case_in.{outlet} -> [prepend {word}]case_word -> case_out
+                 case_in.{} -> case_word",
+                outlet + 1
+            ));
+        }
+    }
+    canvas.alias(name, "case_in", "case_out", 0);
+}

@@ -1,7 +1,6 @@
 //! `noisesoff-out~`: volume, mute, a meter, a recorder and the loudspeakers.
 
-use super::midi::any_case;
-use super::{arguments, choose_file, level};
+use super::{any_case, arguments, level};
 use crate::patches::kit::{Body, Canvas, Host, Type, colour, rect};
 use serde_json::json;
 
@@ -81,9 +80,6 @@ pub fn output(host: Host) -> Canvas {
          max: volume.3 -> [set $1( -> kept
          # It records what comes in, whatever the volume, as 32-bit floats that cannot clip."
     ));
-    if host == Host::Max {
-        choose_file(&mut canvas, "take", ["savepanel", "savedialog WAVE"]);
-    }
     // The light shows what the writer does, and not what it was asked to do. Max's says so only by
     // its clock, which stands still unless it is recording.
     canvas.wire(
@@ -97,13 +93,18 @@ pub fn output(host: Host) -> Canvas {
          pd: take_asked.1 -> begin
          pd: begin.1 -> [dir 1( -> [pdcontrol] -> [prepend folder] -> writer
          pd: finish -> [finish( -> writer
-         max: take_chosen -> [t b l b]begin -> [1( -> writer
+         max: [route bang]take_asked -> [savedialog WAVE] -> [t b l b]begin -> [1(started -> writer
+         max: take_asked.1 -> [tosymbol] -> [t l l]name.1 -> 1.free_name
+         max: name -> [absolutepath] -> [route notfound]is_free -> [zl.reg]free_name -> begin
+         max: is_free.1 -> [prepend will not replace] -> [print noisesoff-out~]
+         max: started -> 1.is_started
+         max: stopped -> 1.is_started
          max: begin.2 -> finish -> [0(stopped -> writer
          max: stopped -> recording
          max: begin.1 -> [t l b]opening -> [zl.join]named -> [prepend open] -> [sfrecord~ 2]writer
          max: opening.1 -> [t b b]format -> [wave( -> 1.named
          max: format.1 -> [samptype float32( -> writer
-         max: writer -> [peakamp~ 200] -> [t f f]elapsed.1 -> [!= 0.]has_run -> recording
+         max: writer -> [peakamp~ 200] -> [t f f]elapsed.1 -> [!= 0.]has_run -> [spigot]is_started -> recording
          max: elapsed -> 1.has_run
          left -> writer
          second -> 1.writer",

@@ -6,7 +6,7 @@ const FIXED: &[((usize, usize), &str)] = &[
     ((0, 1), "inlet r"),
     ((1, 0), "comment out out~ outlet panel print s sdt.inertial sdt.modal"),
     ((1, 1), "attrui button click~ dbtoa~ deferlow dial adc~ in loadbang loadmess noise~ pcontrol"),
-    ((1, 1), "pink~ prepend sdt.scraping~ slider sprintf toggle"),
+    ((1, 1), "pink~ prepend sdt.scraping~ slider sprintf toggle absolutepath tosymbol"),
     ((1, 2), "flonum multislider number opendialog patcherargs bendin"),
     ((1, 3), "change ctlin notein savedialog textbutton thispoly~ umenu"),
     ((1, 4), "dspstate~ lcd textedit"),
