@@ -1,8 +1,9 @@
-//! What no function of Pd's gives of a canvas: its boxes, its owner and its name.
+//! What no function of Pd's gives of a canvas: its boxes, its owner, its name and its edits.
 
 use crate::small_class::Header;
 use pd_sys::{_glist as t_glist, _gobj as t_gobj, t_float, t_symbol};
 use std::ffi::{c_int, c_void};
+use std::ptr::NonNull;
 
 /// The start of a `t_glist`, as in g_canvas.h from Pd 0.53 to 0.56.
 #[repr(C)]
@@ -29,3 +30,25 @@ pub struct Glist {
 
 #[repr(C)]
 struct Ticks([t_float; 2], c_int);
+
+/// The start of a `t_undo`, as in g_undo.h from Pd 0.53 to 0.56: steps in a canvas's list of edits.
+#[repr(C)]
+pub struct History {
+    _first: *mut c_void,
+    pub latest: *mut c_void,
+    pub saved: *mut c_void,
+}
+
+// From Pd's g_undo.h, which pd-sys leaves out.
+unsafe extern "C" {
+    fn canvas_undo_get(canvas: *mut t_glist) -> *mut History;
+}
+
+/// It lives as long as the canvas does.
+///
+/// # Safety
+/// `canvas` is null or live.
+pub unsafe fn history(canvas: *mut t_glist) -> Option<NonNull<History>> {
+    // SAFETY: by this function's contract.
+    NonNull::new(unsafe { canvas_undo_get(NonNull::new(canvas)?.as_ptr()) })
+}

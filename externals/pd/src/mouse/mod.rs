@@ -6,13 +6,15 @@
 //! coordinates of the box's own canvas, and the right one a bang at the end. `window` gives the name.
 //!
 //! Nor can a patch reach the one that holds it. `changed` marks the box's own patch as unsaved, and
-//! `changed 1` the patch that holds that abstraction.
+//! `changed 1` the patch that holds that abstraction. `edited` bangs the right outlet if the
+//! canvas around the box's subpatch has been edited since it was last asked.
 
 mod patch;
 mod saving;
 
 pub use saving::guard_library;
 
+use crate::canvas::{Glist, history};
 use crate::host::{self, t_atom};
 use noisesoff::Atom;
 use patch::Patch;
@@ -49,6 +51,8 @@ struct Mouse {
     /// Pd cannot unbind a name while it delivers to it, so that waits for this clock.
     clock: *mut t_clock,
     is_dragging: bool,
+    /// The latest edit that `edited` has seen, or null. It is only compared.
+    edit: *mut c_void,
 }
 
 static CLASS: AtomicPtr<t_class> = AtomicPtr::new(null_mut());
@@ -153,6 +157,14 @@ unsafe extern "C" fn receive(
                 let is_holders = level == Some(Atom::Number(1.0));
                 let changed = if is_holders { own.and_then(Patch::holder) } else { own };
                 changed.into_iter().for_each(Patch::mark_changed);
+            }
+            ("edited", ..) => {
+                let around = history((*canvas.cast::<Glist>()).owner);
+                let latest = around.map_or(null_mut(), |it| it.as_ref().latest);
+                let seen = std::mem::replace(&mut (*x).edit, latest);
+                if !seen.is_null() && seen != latest {
+                    pd_sys::outlet_bang((*x).outlets[1]);
+                }
             }
             _ => {}
         }

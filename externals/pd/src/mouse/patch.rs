@@ -1,9 +1,9 @@
 //! The file that a canvas is saved in: whose it is, what holds it, and whether it has changed.
 
-use crate::canvas::Glist;
+use crate::canvas::{Glist, history};
 use crate::host;
 use pd_sys::{_glist as t_glist, t_float};
-use std::ptr::NonNull;
+use std::ptr::{NonNull, without_provenance_mut};
 
 // From Pd's g_canvas.h, which pd-sys leaves out.
 unsafe extern "C" {
@@ -11,10 +11,21 @@ unsafe extern "C" {
     fn canvas_dirty(canvas: *mut t_glist, is_changed: t_float);
 }
 
-/// The library's patches that are not named after an object, or `noisesoff-` something. The storm
-/// and the lessons are left out, since they are there to be changed.
+/// The library's patches that are not named after an object, or `noisesoff-` something, and are no
+/// examples.
 const OTHERS: [&str; 6] =
     ["handle", "midi-crank", "overview", "walker-voice~", "windmachine-poly~", "windslat-voice~"];
+/// In the folder `workshop`.
+const LESSONS: [&str; 8] = [
+    "1-mode.pd",
+    "2-impact.pd",
+    "3-stick-and-slip.pd",
+    "4-one-slat.pd",
+    "5-twelve-slats.pd",
+    "6-cloth.pd",
+    "7-statistics.pd",
+    "8-your-machine.pd",
+];
 
 /// A patch that was opened, or one copy of an abstraction.
 #[derive(Clone, Copy)]
@@ -40,25 +51,45 @@ impl Patch {
         unsafe { Self::of((*self.canvas().cast::<Glist>()).owner) }
     }
 
+    /// Its file's name.
+    pub fn name(self) -> &'static str {
+        // SAFETY: it is live, and its name is a symbol.
+        unsafe { host::name((*self.canvas().cast::<Glist>()).name) }
+    }
+
     /// Whether it is one of the library's own files. A user's copy of one is not.
     pub fn is_librarys(self) -> bool {
-        // SAFETY: it is live, and its name is a symbol.
-        let file = unsafe { host::name((*self.canvas().cast::<Glist>()).name) };
-        let name = file.trim_end_matches(".pd").trim_end_matches("-help");
+        let name = self.name().trim_end_matches(".pd").trim_end_matches("-help");
         let is_our_name = name.starts_with("noisesoff-")
             || OTHERS.contains(&name)
             || noisesoff_catalog::find(&name.replace("-panel~", "~")).is_some();
+        is_our_name && self.has_library_at(".") || self.is_librarys_example()
+    }
+
+    /// The storm and the lessons, which are there to be changed.
+    fn is_librarys_example(self) -> bool {
+        self.name() == "storm.pd" && self.has_library_at(".")
+            || LESSONS.contains(&self.name()) && self.has_library_at("..")
+    }
+
+    fn has_library_at(self, folder: &str) -> bool {
         // SAFETY: it is live.
-        let beside = |file| unsafe { host::path(self.canvas(), file) };
-        // Any file would do that is in every library, and that nobody has cause to copy.
-        is_our_name && beside("noisesoff-dial-help.pd").exists()
+        let folder = unsafe { host::path(self.canvas(), folder) };
+        // One is never needed by a project, and the other never offered for a copy.
+        ["noisesoff-dial-help.pd", "noisesoff-saving.pd"].iter().all(|it| folder.join(it).exists())
     }
 
     /// Has Pd ask before it closes it. Nobody means to keep what they try in a help patch.
     pub fn mark_changed(self) {
-        if !self.is_librarys() {
-            // SAFETY: it is live.
-            unsafe { canvas_dirty(self.canvas(), 1.0) };
+        if self.is_librarys_example() || !self.is_librarys() {
+            // SAFETY: it is live, and so is its history. Pd only ever compares `saved`.
+            unsafe {
+                canvas_dirty(self.canvas(), 1.0);
+                // Undo would clear the mark on reaching the saved step. This is Pd's own "none".
+                if let Some(history) = history(self.canvas()) {
+                    (*history.as_ptr()).saved = without_provenance_mut(1);
+                }
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::host;
 use noisesoff::Atom;
 use pd_sys::t_atomtype::{A_DEFFLOAT, A_NULL};
 use pd_sys::{_glist as t_glist, t_float, t_pd, t_symbol};
+use std::ffi::{CString, c_char, c_ulong};
 use std::sync::OnceLock;
 
 /// `then_close` is 1 in answer to Pd's question about unsaved changes.
@@ -18,6 +19,8 @@ type Save = unsafe extern "C" fn(canvas: *mut t_glist, then_close: t_float);
 // pd-sys declares none of Pd's variables. Windows imports one through a pointer to it.
 unsafe extern "C" {
     fn zgetfn(object: *const t_pd, selector: *mut t_symbol) -> Option<Save>;
+    // Its successor came in 0.53, and with that no object would load in an older Pd.
+    fn sys_vgui(format: *const c_char, ...);
     #[cfg(not(windows))]
     static canvas_class: t_pd;
     #[cfg(windows)]
@@ -85,6 +88,20 @@ unsafe fn pass_on(canvas: *mut t_glist, then_close: t_float, asks_for_name: bool
             let (patch, selector) = (meant.canvas().cast(), host::symbol("vis"));
             pd_sys::pd_typedmess(patch, selector, 1, (&raw mut shown).cast());
         }
+        if meant.is_librarys() {
+            return ask_for_copy(meant, then_close);
+        }
         save_as(meant.canvas(), then_close);
     }
+}
+
+/// As Pd's Save As, but from the home folder: an update replaces the library's.
+fn ask_for_copy(patch: Patch, then_close: t_float) {
+    // Pd prints the address as a C long, which on Windows is its lower half.
+    let window = patch.canvas() as c_ulong;
+    let (name, closes) = (patch.name().replace(['{', '}', '\\'], ""), u8::from(then_close != 0.0));
+    let command = format!("pdtk_canvas_saveas .x{window:x} {{{name}}} $::env(HOME) {closes}\n");
+    let command = CString::new(command).unwrap_or_default();
+    // SAFETY: the format takes one C string.
+    unsafe { sys_vgui(c"%s".as_ptr(), command.as_ptr()) };
 }
