@@ -13,11 +13,11 @@ fn without<'a>(names: impl Iterator<Item = &'a str>) -> String {
     format!("[route {}].{}", names.join(" "), names.len())
 }
 
-/// A box that passes those of the object's reports that are settings. `noisesoff` heads a dump.
+/// A box that passes those of the object's reports that are settings, or a dump's first and last line.
 pub fn settings_reported(object: &Description) -> String {
     let drives = object.parameters().filter(|it| !is_setting(it)).map(|it| it.name);
     let events = object.reports.iter().filter_map(|(form, _)| form.split(' ').next());
-    without(drives.chain(events).chain(["noisesoff"]))
+    without(drives.chain(events))
 }
 
 /// A box that passes those of the messages to the object that are settings, and not playing.
@@ -27,28 +27,48 @@ pub fn settings_sent(object: &Description) -> String {
     format!("[route float list].2 -> {}", without(playing))
 }
 
-/// Makes `loaded` bang when the patch opens, once the object is watched and has its settings back.
-/// Later ones are saved with the patch: all of them, or `only` that one. `by_hand` is the way to the
-/// messages that the controls send, which mark the patch as changed.
+/// Pd saves six digits, so a seed is cut in two.
+pub const SEED_CUT: &str = "[vector int($f1 / 1000); int($f1) % 1000] -> [list prepend seed]";
+pub const SEED_JOINED: &str = "[expr 1000 * $f1 + $f2] -> [seed $1(";
+
+/// Bangs soon after each edit of the patch that this subpatch lies in. A box that is retyped is a new
+/// object, and nothing else tells of it.
+pub const EDITED: &str = "[loadbang] -> [metro 100] -> [edited( -> [noisesoff-mouse].1";
+
+/// Makes `loaded` bang when the controls should ask for their values: once the object is watched and
+/// has its settings back, and whenever it may be a new one. Its settings are saved with the patch: all
+/// of them, or `only` that one. `by_hand` is the way to the messages that the controls send, which mark
+/// the patch as changed.
 pub fn keep(canvas: &mut Canvas, object: &Description, only: Option<&str>, by_hand: &str) {
     if canvas.host == Host::Max {
         return canvas.wire("[loadbang] -> [deferlow] -> [t b b]loaded.1 -> [watch 1( -> object");
     }
     let (text, sent) = (format!("$0-{}-kept", canvas.name), settings_sent(object));
-    let reported = settings_reported(object);
-    let wanted = only.map_or("[t a]".into(), |name| format!("[route {name}] -> [prepend {name}]"));
+    let (question, wanted) = match only {
+        Some(name) => (format!("get {name}"), format!("[route {name}] -> [prepend {name}]")),
+        None => ("dump".into(), settings_reported(object)),
+    };
+    // Pd saves boxes in the order that they were made, so the text is filled before its turn.
     canvas.wire(&format!(
-        "# The latest of each setting is kept, in the order that they came, and played back on opening.
-         [text define -k {text}]
-         [loadbang] -> [t b b b b]opened.3 -> [text size {text}] -> [sel 0].1 -> [line 0, bang( -> [text sequence {text}] -> [list trim] -> object
-         opened.2 -> [watch 1( -> object
-         opened.1 -> [t b]loaded
-         opened -> [1( -> [t f f]is_open -> 1.is_heard
-         is_open.1 -> 1.is_felt
-         reports -> [spigot]is_heard -> {reported} -> {wanted} -> [route preset]is_preset.1 -> [list] -> [t l l]setting
-         is_preset -> [route none].1 -> [list prepend preset] -> setting
-         setting.1 -> [list split 1] -> [text search {text}] -> [moses 0].1 -> [text delete {text}]
-         setting -> [text set {text} 1e+06]
-         {by_hand} -> [spigot]is_felt -> {sent} -> [t b] -> [changed( -> [noisesoff-mouse]"
+        "# The object is asked for its settings as the patch is saved. They are played back on opening.
+         [noisesoff-saving] -> [t b b b b]saving.3 -> [clear( -> [text define -k {text}]
+         saving.2 -> [1( -> 1.is_saving
+         saving.1 -> [{question}( -> object
+         saving -> [t b b]saved.1 -> [0( -> 1.is_saving
+         reports -> [spigot]is_saving -> {wanted} -> [route seed]setting.1 -> [list] -> [text set {text} 1e+06]keep
+         setting -> {SEED_CUT} -> keep
+         [loadbang] -> [t b b b]opened.2 -> [text size {text}] -> [sel 0].1 -> [line 0, bang( -> [text sequence {text}] -> [list trim] -> [route seed]kept.1 -> object
+         kept -> {SEED_JOINED} -> object
+         opened -> [1( -> 1.is_felt
+         {by_hand} -> [spigot]is_felt -> {sent} -> [t b] -> [changed( -> [noisesoff-mouse]
+         # A box that is retyped is a new object, so it is watched afresh after any edit.
+         opened.1 -> [t b b b]met.2 -> [watch 1( -> object
+         {EDITED} -> met
+         met.1 -> [t b]loaded"
     ));
+    // A dump gives these as at rest, which the controls would then show.
+    let held = object.parameters().filter(|it| it.held && only.is_none());
+    for name in held.map(|it| it.name) {
+        canvas.wire(&format!("met -> [get {name}(held -> object\nsaved -> held"));
+    }
 }

@@ -67,9 +67,11 @@ pub fn own(
          pd: [loadbang]loaded
          max: [loadbang] -> [deferlow]loaded
          loaded -> [t{}]recall
+         pd: {} -> recall
          [t a a]object -> [t a]reports -> [t a]set
          pd: object.1 -> [t b] -> [changed( -> [noisesoff-mouse]",
-        " b".repeat(knobs.len())
+        " b".repeat(knobs.len()),
+        memory::EDITED
     ));
     for (knob, outlet) in knobs.iter().zip((0..knobs.len()).rev()) {
         let (name, first) = (knob.name, float(knob.initial().number()));

@@ -101,8 +101,7 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
         "asked.2 -> read_asked
          asked.3 -> write_asked
          read_chosen -> [prepend read] -> to_object
-         write_chosen -> [prepend write] -> to_object
-         reported.1 -> [route preset]is_preset -> [prepend preset] -> [t a a]chosen -> to_face",
+         write_chosen -> [prepend write] -> to_object",
     );
     host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
     canvas.subpatch("face", 0, 0, face);
