@@ -188,10 +188,15 @@ pub fn soundscape(canvas: &mut Canvas, top: i32) -> i32 {
     face.wire(
         "# One of these is faded in. Any broad, steady sound will do.
          [loadbang] -> [0( -> [t f]chosen
-         [outlet~ (signal) The soundscape]out
+         [*~]out -> [outlet~ (signal) The soundscape]
          chosen -> [== 1] -> [speed $1( -> [windmachine~]source_1
          [adc~ 1]source_2
          [*~ 0.]source_4
+         # It waits for a note or a choice, or a copy that was saved with a lower mix would open sounding.
+         pd: [r $0-in] -> played
+         max: [inlet Notes] -> played
+         [route note list]played -> [t b]wanted -> [1. 20( -> [line~] -> 1.out
+         played.1 -> wanted
          # A file loops, unless it could not be read.
          chosen -> [sel 3]file
          pd: file -> [openpanel] -> [symbol]name -> [open $1, 1( -> [readsf~]source_3
@@ -207,6 +212,7 @@ pub fn soundscape(canvas: &mut Canvas, top: i32) -> i32 {
         face.lamp("option", flow.fit(label), label, colour::TRACK);
         face.wire(&format!(
             "option -> [{index}( -> chosen -> [== {index}] -> [t f f]is_on -> option
+             option -> wanted
              is_on.1 -> [pack 0. 50] -> [line~] -> 1.fader
              source_{index} -> [*~]fader -> out"
         ));
@@ -240,6 +246,7 @@ pub fn midi_keyboard(canvas: &mut Canvas, [x, y]: [i32; 2]) {
         canvas.object("to_bus", x, place.bottom() + 8, "s $0-in");
     }
     canvas.wire("pd: midi -> to_bus\nmax: midi -> object\nmax: midi -> controls");
+    canvas.wire("max: midi -> feed\nmax: controls -> feed");
 }
 
 /// For `encoder`: the serial ports to choose from.

@@ -85,7 +85,7 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
     if let Some(object) = object {
         y = canvas.attach("controls", left, y, controls(host, page, object)).bottom() + 8;
         for index in (0..page.clicks.len()).filter(|_| has_keys) {
-            canvas.wire(&format!("max: click_{index} -> controls"));
+            canvas.wire(&format!("max: click_{index} -> controls\nmax: click_{index} -> feed"));
         }
     }
     for note in page.notes {
