@@ -1,10 +1,11 @@
 //! The panels and `noisesoff-out~`, played with the mouse and by messages.
 
-use crate::SILENT;
 use crate::user::{self, MINE, SUBJECT, at, click, numbers, patch_of};
+use crate::{SILENT, canvas};
 use noisesoff::{Description, Kind, Message, Role};
 use std::collections::BTreeMap;
 use std::fs;
+use std::path::Path;
 
 const INFORMATION: Option<usize> = Some(2);
 
@@ -22,7 +23,7 @@ pub fn settings(console: &[String], name: char) -> BTreeMap<String, String> {
 }
 
 /// A message that takes a parameter away from its default.
-fn changed(parameter: &Message, position: f64) -> String {
+pub fn changed(parameter: &Message, position: f64) -> String {
     let value = parameter.value_at(position) as f32;
     let count = if let Kind::List(fewest, _) = parameter.kind { fewest } else { 1 };
     format!("{}{}", parameter.name, format!(" {value}").repeat(count))
@@ -187,7 +188,8 @@ fn the_inlet_takes_a_bare_number_and_the_outlet_gives_only_what_was_asked() {
 #[test]
 fn a_settings_file_lies_beside_the_users_patch_and_a_bad_line_is_named() {
     let folder = user::saved(&patch_of(&["creak-panel~ door", "creak-panel~"], INFORMATION));
-    let console = user::play_in(folder.path(), &[at(0.0, "; a write door.txt; a dump sound")]);
+    let console =
+        user::play_in(folder.path(), &[at(0.0, "; a write door.txt; a dump sound; a get preset")]);
     let file = folder.path().join("door.txt");
     let edited =
         fs::read_to_string(&file).unwrap().to_uppercase().replacen('\n', "\n\nsqueak 1\n", 1);
@@ -234,10 +236,40 @@ fn a_name_in_the_home_folder_or_on_a_drive_is_left_for_the_object() {
 }
 
 #[test]
-fn a_file_that_is_refused_leaves_the_preset_lit() {
-    let folder = user::saved(&patch_of(&["creak-panel~ door"], None));
-    user::play_in(folder.path(), &[at(0.0, format!("; a read missing.txt; {MINE} menusave"))]);
-    assert!(fs::read_to_string(folder.path().join("mine.pd")).unwrap().contains("saved lit door;"));
+fn a_number_in_a_files_name_keeps_its_digits() {
+    let folder = user::saved(&patch_of(&["creak-panel~"], None));
+    let name = "take 1234567 16000001 0.1 1234.567 -3 b.txt";
+    user::play_in(folder.path(), &[at(0.0, format!("; a write {name}"))]);
+    assert!(folder.path().join(name).exists());
+}
+
+/// The presets whose buttons are lit on the one `creak-panel~` in `folder`, after these messages, and
+/// what it answers to `get preset`.
+fn lit_after(folder: &Path, messages: &str) -> (Vec<&'static str>, String) {
+    // A lamp's colour is saved with the panel itself.
+    let copy = format!("; pd-creak-panel~.pd savetofile seen.pd {}", user::word(folder));
+    let console = user::play_in(folder, &[at(0.0, format!("{messages} {copy}; a get preset"))]);
+    let seen = fs::read_to_string(folder.join("seen.pd")).unwrap();
+    let face = canvas::read(&seen).pop().unwrap().flattened();
+    let lamp = |name| face.iter().find(|it| it.is("cnv") && it.words[6] == name).unwrap();
+    let names = noisesoff_catalog::find("creak~").unwrap().presets.iter().map(|it| it.name);
+    let unlit = &lamp("more...").words[11];
+    let lit = names.chain(["default"]).filter(|name| lamp(name).words[11] != *unlit).collect();
+    (lit, settings(&console, 'a')["preset"].clone())
+}
+
+#[test]
+fn the_light_and_get_preset_name_the_sound_after_opening_and_after_a_file() {
+    let folder = user::saved(&patch_of(&["creak-panel~ rope"], INFORMATION));
+    let (folder, save) = (folder.path(), format!("; {MINE} menusave"));
+    let named = |name| (vec![name], String::from(name));
+    assert_eq!(lit_after(folder, &save), named("rope"));
+    assert_eq!(lit_after(folder, ""), named("rope"));
+    assert_eq!(lit_after(folder, "; a read missing.txt"), named("rope"));
+    assert_eq!(lit_after(folder, "; a preset default; a write plain.txt"), named("default"));
+    assert_eq!(lit_after(folder, "; a read plain.txt"), named("default"));
+    lit_after(folder, &format!("; a slips 77 {save}"));
+    assert_eq!(lit_after(folder, ""), (vec![], "none".into()));
 }
 
 #[test]

@@ -35,6 +35,13 @@ pub fn click(window: &str, [x, y]: [i32; 2]) -> String {
     format!("; {window} mouse {x} {y} 1 0; {window} mouseup {x} {y} 1 0")
 }
 
+/// Types `text` over the box at `place` in `mine.pd`, and leaves edit mode.
+pub fn retype(place: [i32; 2], text: &str) -> String {
+    let keys: String = text.bytes().map(|key| format!("; {MINE} key 1 {key} 0")).collect();
+    let choose = click(MINE, [place[0] + 12, place[1] + 8]);
+    format!("; {MINE} editmode 1 {choose} {keys} {}; {MINE} editmode 0", click(MINE, [2000, 2000]))
+}
+
 /// Its window's name.
 pub const MINE: &str = "pd-mine.pd";
 
