@@ -235,7 +235,8 @@ fn handles() -> Vec<Page> {
             chain: Some(asides::wind),
             notes: &[
                 "Arguments: the controller's number (0 for any) and the mode. Each setting can also \
-                 be a message, or be written @name value. A bare number acts as the controller would.",
+                 be a message, or be written @name value, in any letter case. A bare number acts as \
+                 the controller would.",
                 "mode twos, the default: an endless knob that sends 1 for a step forward and 127 for \
                  a step back. offset: 65 and 63. signed: 1 and 65.",
                 "mode absolute: an endless knob that sends its position, 0 to 127 in a turn.",
@@ -288,10 +289,11 @@ fn displays() -> Vec<Page> {
             example: "windmachine~ wind @channels 2",
             chain: Some(asides::stereo),
             notes: &[
-                "The left inlet is heard on both sides. For stereo give it the argument 1, and use \
-                 both inlets. The volume is saved with your patch.",
+                "The left inlet is heard on both sides while the right has no cord. The argument 1 \
+                 keeps it on the left always. The volume is saved with your patch.",
                 "'record' asks for a name, and writes a stereo WAV file until you click it again. It \
-                 takes the sound before the volume and mute.",
+                 takes the sound before the volume and mute, and the file plays even if the program \
+                 quits. No file is replaced: a second take.wav becomes take-2.wav.",
                 "The left inlet also takes 'volume V' from 0 to 1, 'mute 1' or 0, 'record FILE' and \
                  'finish'.",
             ],
