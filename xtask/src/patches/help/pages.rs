@@ -292,8 +292,8 @@ fn displays() -> Vec<Page> {
                 "The left inlet is heard on both sides while the right has no cord. The argument 1 \
                  keeps it on the left always. The volume is saved with your patch.",
                 "'record' asks for a name, and writes a stereo WAV file until you click it again. It \
-                 takes the sound before the volume and mute, and the file plays even if the program \
-                 quits. No file is replaced: a second take.wav becomes take-2.wav.",
+                 takes the sound before the volume and mute. In Pd the file plays even if you quit, \
+                 and a second take.wav becomes take-2.wav.",
                 "The left inlet also takes 'volume V' from 0 to 1, 'mute 1' or 0, 'record FILE' and \
                  'finish'.",
             ],
