@@ -3,6 +3,7 @@
 mod canvas;
 mod handles;
 mod panels;
+mod restoring;
 mod saving;
 mod user;
 mod workshop;
