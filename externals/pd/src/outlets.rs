@@ -53,17 +53,31 @@ unsafe fn receiver(owner: *mut t_object, outlet: usize, cord: usize) -> Option<*
     if owner.is_null() {
         return None;
     }
-    let (mut object, mut inlet) = (null_mut(), null_mut());
-    // SAFETY: nothing changes the list of cords during the walk, which stops at its end.
-    unsafe {
-        let mut next = obj_starttraverseoutlet(owner, &mut null_mut(), outlet as c_int);
-        for _ in 0..=cord {
-            if next.is_null() {
-                return None;
-            }
-            next = obj_nexttraverseoutlet(next, &mut object, &mut inlet, &mut 0);
-        }
-    }
+    // SAFETY: by this function's contract, and nothing changes the cords during the walk.
+    let Cord { object, inlet, .. } = unsafe { cords(owner, outlet as c_int) }.nth(cord)?;
     // Inlets and objects both begin with a `t_pd`. A left inlet is the object itself.
     Some(if inlet.is_null() { object.cast() } else { inlet.cast() })
+}
+
+/// Where a cord ends.
+pub struct Cord {
+    pub object: *mut t_object,
+    inlet: *mut t_inlet,
+    pub inlet_index: c_int,
+}
+
+/// # Safety
+/// `owner` is live and has this outlet, and its cords do not change while the result is used.
+pub unsafe fn cords(owner: *mut t_object, outlet: c_int) -> impl Iterator<Item = Cord> {
+    // SAFETY: by this function's contract.
+    let mut next = unsafe { obj_starttraverseoutlet(owner, &mut null_mut(), outlet) };
+    std::iter::from_fn(move || {
+        let (mut object, mut inlet, mut inlet_index) = (null_mut(), null_mut(), 0);
+        (!next.is_null()).then(|| {
+            // SAFETY: it is a cord of the list, and the walk stops at the last.
+            next =
+                unsafe { obj_nexttraverseoutlet(next, &mut object, &mut inlet, &mut inlet_index) };
+            Cord { object, inlet, inlet_index }
+        })
+    })
 }

@@ -49,7 +49,7 @@ struct Recorder {
 
 impl Recorder {
     fn receive(&mut self, selector: &str, atoms: impl Iterator<Item = Atom<'static>>) {
-        let name = atoms.map(word).collect::<Vec<_>>().join(" ");
+        let name = atoms.map(|atom| atom.to_string()).collect::<Vec<_>>().join(" ");
         match selector {
             "record" => self.record(&name),
             "finish" => self.replace(None),
@@ -104,14 +104,6 @@ impl Recorder {
         }
         self.finishing.retain(|writer| !writer.is_finished());
         self.take.is_some() || !self.finishing.is_empty()
-    }
-}
-
-/// As Pd would print it.
-fn word(atom: Atom<'_>) -> String {
-    match atom {
-        Atom::Number(number) => (number as pd_sys::t_float).to_string(),
-        Atom::Symbol(text) => text.to_owned(),
     }
 }
 

@@ -3,8 +3,9 @@
 
 use crate::canvas::Glist;
 use crate::host;
+use crate::outlets::cords;
 use crate::small_class::{self, Header};
-use pd_sys::{_class as t_class, _inlet as t_inlet, _outlet as t_outlet};
+use pd_sys::_class as t_class;
 use pd_sys::{t_float, t_object, t_signal};
 use std::ffi::{c_int, c_void};
 use std::ptr::null_mut;
@@ -14,17 +15,6 @@ use std::sync::atomic::{AtomicPtr, Ordering};
 unsafe extern "C" {
     fn obj_noutlets(x: *const t_object) -> c_int;
     fn obj_issignaloutlet(x: *const t_object, index: c_int) -> c_int;
-    fn obj_starttraverseoutlet(
-        x: *const t_object,
-        outlet: *mut *mut t_outlet,
-        index: c_int,
-    ) -> *mut c_void;
-    fn obj_nexttraverseoutlet(
-        cord: *mut c_void,
-        object: *mut *mut t_object,
-        inlet: *mut *mut t_inlet,
-        inlet_index: *mut c_int,
-    ) -> *mut c_void;
 }
 
 #[repr(C)]
@@ -81,18 +71,10 @@ unsafe fn is_plugged(canvas: *mut Glist) -> bool {
 /// # Safety
 /// `source` is live.
 unsafe fn feeds_second_inlet(source: *mut t_object, sink: *mut t_object) -> bool {
-    // SAFETY: only outlets that it has are asked for, and each walk stops at its last cord.
+    // SAFETY: only outlets that it has are asked for, and nothing changes their cords.
     unsafe {
         (0..obj_noutlets(source)).filter(|&it| obj_issignaloutlet(source, it) != 0).any(|outlet| {
-            let mut cord = obj_starttraverseoutlet(source, &mut null_mut(), outlet);
-            let (mut object, mut inlet) = (null_mut(), 0);
-            while !cord.is_null() {
-                cord = obj_nexttraverseoutlet(cord, &mut object, &mut null_mut(), &mut inlet);
-                if (object, inlet) == (sink, 1) {
-                    return true;
-                }
-            }
-            false
+            cords(source, outlet).any(|cord| (cord.object, cord.inlet_index) == (sink, 1))
         })
     }
 }
