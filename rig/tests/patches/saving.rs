@@ -1,5 +1,6 @@
 //! Which file Save writes, and when Pd asks before it closes a patch.
 
+use crate::canvas;
 use crate::panels::panels;
 use crate::user::{self, MINE, at, click, patch_of};
 use noisesoff::{Kind, Role};
