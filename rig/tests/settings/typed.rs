@@ -60,7 +60,10 @@ fn a_comma_is_read_in_the_one_way_that_suits_the_parameter() {
         "creak~ @roughness 0.35",
         &["roughness 0,35", "roughness 0,350", "roughness;0,35"],
     );
-    assert_all_mean("creak~ @maxFreq 1200.5", &["maxFreq 1,200.5", "maxFreq 1200,5 Hz"]);
+    assert_all_mean(
+        "creak~ @maxFreq 1200.5",
+        &["maxFreq 1,200.5", "maxFreq 1200,5 Hz", "maxFreq;1200,5;Hz", "maxFreq,1200.5,Hz"],
+    );
     assert_all_mean(
         "windslat~ @freqs 400 800 1600",
         &[
@@ -98,6 +101,8 @@ fn what_is_wrong_or_unclear_is_named_and_keeps_its_value() {
         ("roughness 35%", "roughness takes a plain number, with no '%'"),
         ("minFreq 1,200", "minFreq has an unclear comma in '1,200'; write 1.2 or 1200"),
         ("minFreq 300 mel (low)", "minFreq is in Hz, not 'mel'"),
+        ("minFreq,1.2,kHz", "minFreq is in Hz, not 'kHz'"),
+        ("length;2;s", "length is in ms, not 's'"),
         ("length 1 min 30", "length is in ms, not 'min'"),
         ("roughness 35 per cent", "roughness takes a plain number, with no 'per'"),
         ("minFreq 1 200", "minFreq needs one number"),
@@ -123,7 +128,14 @@ fn remarks_are_never_taken_for_settings_in_silence() {
     let long = "noisesoff 1 creak~   # cellar door for act two, brighter than with minFreq 300";
     assert_all_mean("creak~ @slips 60", &[&format!("{long}\nslips 60")]);
     for (text, meaning, cause) in [
-        ("slips 60\n; decay 5", "creak~ @slips 60", "line 2: no parameter is called ';'"),
+        ("slips 60\n; decay 5", "creak~ @slips 60", "line 2: it begins with a semicolon"),
+        ("slips 60\n;; decay 5", "creak~ @slips 60", "line 2: it begins with a semicolon"),
+        (
+            "slats 0 90\n3 slats is enough",
+            "crank @slats 0 90",
+            "line 2: no parameter is called '3'",
+        ),
+        ("decay 5 cm slips 60", "creak~ @slips 60", "line 1: decay is in ms, not 'cm'"),
         ("slats 0 90\n2nd act", "crank @slats 0 90", "line 2: no parameter is called '2'"),
         ("slips 60 # fast decay 5", "creak~ @slips 60", "line 1: the lines are run together"),
         ("noisesoff windmachine~\nlength 900\nnoisesoff end", "creak~", "those settings are for"),

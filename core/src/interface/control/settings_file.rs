@@ -11,9 +11,6 @@ const VERSION: u32 = 1;
 /// A file that holds no settings at all would otherwise flood the console.
 const MOST_PROBLEMS: usize = 12;
 
-const UNCLEAR_COMMENT: &str =
-    "the lines are run together, so it is unclear where a comment ends; check what follows each #";
-
 /// A cause, with the line that it was found on.
 type Finding = (usize, String);
 
@@ -108,7 +105,7 @@ impl Control {
         for Statement { line, meaning } in statements {
             match meaning {
                 Meaning::Heading(_) => {}
-                Meaning::UnclearComment => findings.push((*line, UNCLEAR_COMMENT.into())),
+                Meaning::Doubt(cause) => findings.push((*line, (*cause).into())),
                 Meaning::Message(message, value) => messages.push((*line, *message, value)),
                 Meaning::Unknown(name) => {
                     findings.push((*line, self.cause(&self.unknown("parameter", name))));

@@ -12,6 +12,9 @@ pub const HEADING: &str = "noisesoff";
 const WRAPPED: usize = 60;
 /// Most units have no more letters than this.
 const SHORT: usize = 4;
+const RUN_ON: &str =
+    "the lines are run together, so it is unclear where a comment ends; check what follows each #";
+const SEMICOLON: &str = "it begins with a semicolon, and was passed over; a comment begins with #";
 
 pub struct Statement {
     /// Where it begins, counted from 1.
@@ -26,8 +29,8 @@ pub enum Meaning {
     /// The error is the end of a sentence that begins with the message's name.
     Message(&'static Message, Result<Value, String>),
     Unknown(String),
-    /// The lines have been run together, and this one has a comment with settings after or in it.
-    UnclearComment,
+    /// Something that may or may not be a comment, with what to say of it.
+    Doubt(&'static str),
 }
 
 /// All that `text` says to `object`.
@@ -42,7 +45,7 @@ pub fn statements(object: &Description, text: &str) -> Vec<Statement> {
     let kept = if is_run_on && all.iter().any(is_heading) { &by_setting } else { &by_line };
     let comment = all.iter().find(|word| word.piece == Piece::Comment);
     let doubt = comment.filter(|_| is_run_on && by_line.len() != by_setting.len());
-    let doubt = doubt.map(|word| Statement { line: word.line, meaning: Meaning::UnclearComment });
+    let doubt = doubt.map(|word| Statement { line: word.line, meaning: Meaning::Doubt(RUN_ON) });
     let mut reader = Reader { object, rest: kept, line: 0 };
     std::iter::from_fn(|| reader.statement()).chain(doubt).collect()
 }
@@ -141,12 +144,11 @@ impl<'a> Reader<'a> {
             let (is_index, last_line) = (self.is_at_index(), self.line);
             let word = self.take()?;
             // To some it begins a comment, and to others an empty cell.
-            if word.piece == Piece::Semicolon
-                && word.line != last_line
-                && self.take_if(|it| it.text().is_some()).is_some()
-            {
-                while self.take_if(|_| true).is_some() {}
-                return Some(Statement { line: word.line, meaning: Meaning::Unknown(";".into()) });
+            if word.piece == Piece::Semicolon && word.line != last_line {
+                let rest = std::iter::from_fn(|| self.take_if(|_| true));
+                if rest.filter_map(Word::text).count() > 0 {
+                    return Some(Statement { line: word.line, meaning: Meaning::Doubt(SEMICOLON) });
+                }
             }
             // Pd puts "list" before a message that it has stored as one.
             let Some(text) = word.text().filter(|text| !is_index && *text != "list") else {
@@ -178,7 +180,7 @@ impl<'a> Reader<'a> {
     /// Drops the rest of a bad message: to the end of its line, or to a good one after it.
     fn pass_over(&mut self) {
         while let Some(word) = self.take_if(|word| word.piece != Piece::Semicolon) {
-            if word.name().is_none() && self.is_at_setting() {
+            if word.name().is_none_or(units::is_unit) && self.is_at_setting() {
                 return;
             }
         }
@@ -212,11 +214,11 @@ impl<'a> Reader<'a> {
         while let [word, after @ ..] = self.rest {
             let is_on_line = word.line == self.line;
             let is_followed = after.first().is_some_and(|next| next.line == word.line);
+            let ahead = Self { rest: after, ..*self };
+            let next_name = after.first().filter(|_| is_followed).and_then(Word::name);
             // A list may go on in the next line, but does not take the 2 of "2nd act".
-            let is_prose = is_followed
-                && after[0].name().is_some_and(|name| {
-                    self.message(&after[0]).is_none() && !units::means(name, message.unit)
-                });
+            let is_prose = next_name
+                .is_some_and(|name| !ahead.is_at_setting() && !units::means(name, message.unit));
             let has_room = figures.is_empty() || figures.len() < counts(message).1 && !is_prose;
             match &word.piece {
                 Piece::Figure(figure) if is_on_line || has_room && !self.is_at_index() => {
@@ -225,15 +227,22 @@ impl<'a> Reader<'a> {
                 Piece::Comma => {}
                 // Some spreadsheets part their cells with it.
                 Piece::Semicolon if is_followed && after[0].is_figure() => {
-                    if (Self { rest: after, ..*self }).is_at_index() && !figures.is_empty() {
+                    if ahead.is_at_index() && !figures.is_empty() {
                         break;
                     }
                 }
+                Piece::Semicolon
+                    if next_name.is_some_and(|name| {
+                        units::is_unit(name) || units::means(name, message.unit)
+                    }) => {}
                 Piece::Name(name) if !figures.is_empty() && units::means(name, message.unit) => {}
+                Piece::Name(name) if is_on_line && units::is_unit(name) => {
+                    return Err(wrong_unit(message, name));
+                }
                 Piece::Name(name) if is_on_line && !is_parted && self.message(word).is_none() => {
                     // Anything but a long name and its number may be a unit, and must not be lost.
                     let begins_another = is_followed && after[0].is_figure() && name.len() > SHORT;
-                    if units::is_unit(name) || !begins_another {
+                    if !begins_another {
                         return Err(wrong_unit(message, name));
                     }
                     break;

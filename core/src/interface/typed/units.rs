@@ -16,7 +16,7 @@ const SPELLINGS: &[&str] = &[
     "semitones semitone st",
     "cents cent ct",
     "steps/min bpm",
-    "minute minutes kilohertz grams pounds inches percent",
+    "min minute minutes kHz kilohertz cm km ft inches g kg grams lb pounds N Pa MPa GPa rpm % percent",
 ];
 
 fn spells(spellings: &str, word: &str) -> bool {
