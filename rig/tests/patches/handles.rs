@@ -86,7 +86,8 @@ fn control_change(controller: u8, value: u8, channel: u8) -> String {
 
 #[test]
 fn a_midi_knob_turns_in_each_code_and_a_fader_sets_the_speed() {
-    let cases: [(&str, &[u8], &str, &[f64]); 9] = [
+    let cases: [(&str, &[u8], &str, &[f64]); 10] = [
+        ("offset @controller 16", &[65], "angle", &[0.0, 7.5]),
         ("16", &[1, 2, 127], "angle", &[0.0, 7.5, 22.5, 15.0]),
         ("16 offset @steps 36", &[65, 66, 63], "angle", &[0.0, 10.0, 30.0, 20.0]),
         ("16 Offset @STEPS 36", &[65, 66, 63], "angle", &[0.0, 10.0, 30.0, 20.0]),

@@ -22,7 +22,9 @@ pub fn crank(host: Host) -> Canvas {
         "# Settings. A controller or a channel of 0 means any, and any other 0 the default.
          [inlet A controller's value; controller, channel, mode, steps, top] -> setting -> [route {SETTINGS}]in
          argument -> setting
-         in -> 2.is_ours
+         in -> [route float int]is_controller -> 2.is_ours
+         is_controller.1 -> 2.is_ours
+         is_controller.2 -> code
          in.1 -> 3.is_ours
          in.2 -> code -> [route {MODES}]mode
          mode -> [0( -> 1.moded
