@@ -111,7 +111,7 @@ fn what_is_wrong_or_unclear_is_named_and_keeps_its_value() {
         ("minFreq nan", "minFreq needs a number, not NaN"),
     ] {
         let text = format!("preset rope\n{line}\nslips 60");
-        let name = line.split(' ').next().unwrap();
+        let name = line.split([' ', ',', ';']).next().unwrap();
         let kept = Player::new("creak~ door", 44_100).control.get(name).unwrap();
         let wanted = settings(&format!("creak~ rope @slips 60 @{name} {kept}"));
         assert_eq!(loaded("creak~ door", &text), (vec![format!("line 2: {cause}")], wanted));
