@@ -192,11 +192,14 @@ pub fn soundscape(canvas: &mut Canvas, top: i32) -> i32 {
          chosen -> [== 1] -> [speed $1( -> [windmachine~]source_1
          [adc~ 1]source_2
          [*~ 0.]source_4
-         # It waits for a note or a choice, or a copy that was saved with a lower mix would open sounding.
+         # It runs from a note, a choice or a change of mix until stop. So a copy that was saved with a lower mix opens silent.
          pd: [r $0-in] -> played
          max: [inlet Notes] -> played
-         [route note list]played -> [t b]wanted -> [1. 20( -> [line~] -> 1.out
+         [route note list mix stop]played -> [t b]wanted -> [1. 20( -> [line~]gate -> 1.out
          played.1 -> wanted
+         played.2 -> [spigot]is_open -> wanted
+         [loadbang] -> [delay 1] -> [1( -> 1.is_open
+         played.3 -> [0. 200( -> gate
          # A file loops, unless it could not be read.
          chosen -> [sel 3]file
          pd: file -> [openpanel] -> [symbol]name -> [open $1, 1( -> [readsf~]source_3
