@@ -236,6 +236,30 @@ fn a_stored_copy_of_the_storm_opens_with_its_settings() {
     let folder = user::saved(&stored);
     assert_eq!(user::play_in(folder.path(), &[at(100.0, format!("; {MINE} menusave"))]), [""; 0]);
     // Its crank's box does not have this value.
-    assert!(mine(folder.path()).contains("#A set pace 1.7"));
+    assert!(mine(folder.path()).contains("#A saved pace 1.7"));
     assert_eq!(bars(&own_controls(&mine(folder.path()))), bars(&own_controls(stored)));
+}
+
+#[test]
+fn a_control_that_is_duplicated_is_saved_too() {
+    let folder = user::saved(&include_str!("../stored/storm-1.pd"));
+    let edit = format!("; {MINE} vis 1, map 1, editmode 1, selectall, duplicate, menusave");
+    user::play_in(folder.path(), &[at(100.0, edit)]);
+    assert_eq!(mine(folder.path()).matches("#A saved gain 0.7").count(), 2);
+}
+
+#[test]
+fn the_soundscape_in_aeolis_help_is_heard_from_a_lower_mix_until_stop() {
+    let folder = user::tapped_library();
+    copy_example(folder.path(), "aeolis~-help.pd", "aeolis~", |patch, _| {
+        let heard = patch.object("catch~ loudspeakers");
+        user::listen(patch, heard, 0);
+        let by_hand = patch.object("r hand");
+        patch.chain(by_hand, 0, &["s $0-in"]);
+    });
+    let cues =
+        [(100.0, "; hand mix 0"), (1500.0, "; listen bang; hand stop"), (3000.0, "; listen bang")];
+    let console = user::play_in(folder.path(), &cues.map(|(ms, cue)| at(ms, cue)));
+    let levels = user::numbers(&console, "level:");
+    assert!(levels[0] > 55.0 && levels[1] < crate::SILENT, "{levels:?}");
 }

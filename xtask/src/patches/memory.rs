@@ -43,21 +43,20 @@ pub fn keep(canvas: &mut Canvas, object: &Description, only: Option<&str>, by_ha
     if canvas.host == Host::Max {
         return canvas.wire("[loadbang] -> [deferlow] -> [t b b]loaded.1 -> [watch 1( -> object");
     }
-    let (text, sent) = (format!("$0-{}-kept", canvas.name), settings_sent(object));
+    let sent = settings_sent(object);
     let (question, wanted) = match only {
         Some(name) => (format!("get {name}"), format!("[route {name}] -> [prepend {name}]")),
         None => ("dump".into(), settings_reported(object)),
     };
-    // Pd saves boxes in the order that they were made, so the text is filled before its turn.
     canvas.wire(&format!(
         "# The object is asked for its settings as the patch is saved. They are played back on opening.
-         [noisesoff-saving] -> [t b b b b]saving.3 -> [clear( -> [text define -k {text}]
-         saving.2 -> [1( -> 1.is_saving
+         [noisesoff-saving]memory -> [t b b b]saving.2 -> [1( -> 1.is_saving
          saving.1 -> [{question}( -> object
          saving -> [t b b]saved.1 -> [0( -> 1.is_saving
-         reports -> [spigot]is_saving -> {wanted} -> [route seed]setting.1 -> [list] -> [text set {text} 1e+06]keep
-         setting -> {SEED_CUT} -> keep
-         [loadbang] -> [t b b b]opened.2 -> [text size {text}] -> [sel 0].1 -> [line 0, bang( -> [text sequence {text}] -> [list trim] -> [route seed]kept.1 -> object
+         reports -> [spigot]is_saving -> {wanted} -> [route seed]setting.1 -> [list] -> memory
+         setting -> {SEED_CUT} -> memory
+         [loadbang] -> [t b b b]opened.2 -> 1.memory
+         memory.1 -> [list trim] -> [route seed]kept.1 -> object
          kept -> {SEED_JOINED} -> object
          opened -> [1( -> 1.is_felt
          {by_hand} -> [spigot]is_felt -> {sent} -> [t b] -> [changed( -> [noisesoff-mouse]
