@@ -103,6 +103,17 @@ fn stop_brings_it_to_rest_and_sets_nothing_off() {
 }
 
 #[test]
+fn a_stop_turns_nothing_that_was_not_yet_or_no_longer_moving() {
+    for (_, text, start) in cases().into_iter().filter(|case| case.0.name == "windmachine~") {
+        let mut player = Player::new(&text, RATE);
+        assert!(play(&mut player, &format!("{start}, stop"), 0.5).is_quiet(), "{text}, {start}");
+        play(&mut player, start, 0.5);
+        player.engine.lapse();
+        assert!(play(&mut player, "stop", 0.5).is_quiet(), "{text}, {start}, with audio off");
+    }
+}
+
+#[test]
 fn a_stop_at_rest_changes_nothing_in_the_next_take() {
     for (_, text, start) in cases() {
         let first = play(&mut Player::new(&text, RATE), start, 1.5);

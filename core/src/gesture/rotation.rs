@@ -105,6 +105,7 @@ impl Rotation {
         self.angle = wrap(self.angle + std::mem::take(&mut self.behind));
         (self.hand_speed, self.motor_speed, self.coast_speed, self.past_speed) =
             (0.0, 0.0, 0.0, 0.0);
+        self.signal = 0.0;
         self.tracker.forget();
     }
 

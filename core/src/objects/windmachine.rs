@@ -71,6 +71,8 @@ struct WindMachine<L: Lanes> {
     rate: f32,
     spread: Spread,
     shaft: Shaft,
+    /// What `velocity` last added to the shaft's speed, in turns a second.
+    added_speed: f32,
     drum: Drum,
     sheet: Sheet,
     slats: SlatLanes<L>,
@@ -95,6 +97,7 @@ impl<L: Lanes> WindMachine<L> {
             rate: 44_100.0,
             spread: Spread::MONO,
             shaft: Shaft::new(),
+            added_speed: 0.0,
             drum: Drum::at_rest(),
             sheet: Sheet::new(),
             slats: SlatLanes::new(zero),
@@ -117,6 +120,7 @@ impl<L: Lanes> WindMachine<L> {
     }
 
     fn turn(&mut self, seconds: f64, extra_speed: f32) {
+        self.added_speed = self.speed_from_velocity();
         let motion = self.shaft.advance(seconds, extra_speed.into());
         self.drum.turn(&self.geometry.layout(), &motion, seconds as f32);
         let bearings = if self.movement.active { &self.drum.bearings[..] } else { &[] };
@@ -157,7 +161,7 @@ impl<L: Lanes> Object for WindMachine<L> {
             return self.hang_cloths();
         }
         if command.id() == shaft::STOP.id {
-            self.shaft.rotation.lessen_signal(self.speed_from_velocity().into());
+            self.shaft.rotation.lessen_signal(std::mem::take(&mut self.added_speed).into());
             self.movement.velocity = 0.0;
         }
         let _ = self.shaft.apply(command, events)
@@ -169,6 +173,7 @@ impl<L: Lanes> Object for WindMachine<L> {
 
     fn reset(&mut self, _: &mut Events) {
         self.shaft.reset();
+        self.added_speed = 0.0;
         self.slats.reset();
         self.upsamplers.iter_mut().for_each(Upsampler::clear);
         self.cloths.iter_mut().for_each(Cloth::reset);
