@@ -79,6 +79,6 @@ impl fmt::Display for Patch {
 }
 
 /// Spells typed text as Pd's files do.
-pub fn escape(text: &str) -> String {
+fn escape(text: &str) -> String {
     text.replace(';', " \\; ").replace(',', " \\, ").replace('$', "\\$")
 }

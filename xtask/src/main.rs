@@ -9,12 +9,10 @@ mod firmware;
 mod install;
 mod max;
 mod package;
-mod patches;
 mod pd_library;
 mod pictures;
 mod platform;
 mod plugins;
-mod reference;
 mod render;
 mod system;
 mod test;
@@ -109,7 +107,9 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["concert", rest @ ..] => concert::run(rest),
         ["plugins"] => plugins::build().map(|folder| println!("Built {}", folder.display())),
         ["pictures"] => pictures::make(),
-        ["reference"] => reference::write(),
+        ["reference"] => {
+            system::write(&rig::root().join("docs/objects.md"), patches::objects_page()?)
+        }
         _ => bail!("cannot make sense of '{}'\n\n{USAGE}", arguments.join(" ")),
     }
 }

@@ -1,12 +1,11 @@
 //! Builds the package that Max users put in their Packages folder.
 
 mod inspect;
-mod maxref;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
 
 use crate::system::write;
-use crate::{cross, firmware, patches};
+use crate::{cross, firmware};
 use anyhow::{Context, Result};
 use serde_json::json;
 use std::fs;
@@ -53,11 +52,8 @@ fn identifier(name: &str) -> String {
 pub fn add_documents(folder: &Path) -> Result<()> {
     write(&folder.join("package-info.json"), format!("{:#}\n", package_info()))?;
     firmware::add(folder)?;
-    for object in noisesoff_catalog::objects() {
-        write(&folder.join(format!("docs/{}.maxref.xml", object.name)), maxref::page(object)?)?;
-    }
     write(&folder.join("init/noisesoff-mc.txt"), mc_mappings())?;
-    patches::add_max(folder)
+    patches::for_max()?.into_iter().try_for_each(|(path, text)| write(&folder.join(path), text))
 }
 
 /// Max's own wrapper then makes `mc.NAME`: several of the object, on one multichannel cord.

@@ -1,7 +1,7 @@
 //! Builds the folder that Pd users put on their path.
 
 use crate::platform::Platform;
-use crate::{firmware, patches, system};
+use crate::{firmware, system};
 use anyhow::{Context, Result};
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::fs;
@@ -82,5 +82,7 @@ pub fn add_binaries(folder: &Path, binaries: &Binaries, extension: &str) -> Resu
 /// Adds everything that is the same on every system.
 pub fn add_patches(folder: &Path) -> Result<()> {
     firmware::add(folder)?;
-    patches::add_pd(folder)
+    patches::for_pd()?
+        .into_iter()
+        .try_for_each(|(path, text)| system::write(&folder.join(path), text))
 }

@@ -1,6 +1,6 @@
 //! Makes the manual's pictures and demo sounds again, from the objects as they are now.
 
-use crate::{demo, patches, pd_library, system};
+use crate::{demo, pd_library, system};
 use anyhow::Result;
 use rig::Score;
 use rig::signals::{self, gusts};
@@ -16,6 +16,14 @@ const PACKAGES: &[&str] = &[
     "puredata-gui",
     "fonts-dejavu-core",
 ];
+
+/// Plays the patch `$3` in the Pd `$1` with the library `$2`, holds Pd still, and saves
+/// the part `$4` of the screen in `$5`.
+const PHOTOGRAPH: &str = r#""$1" -noprefs -nosound -nomidi -path "$2" -open "$3" & sleep 10
+kill -STOP $!; sleep 2; import -window root -crop "$4" +repage -trim +repage -strip "$5"
+kill -KILL $!"#;
+/// White round the panel, in pixels, within which Pd's menu bar may vary.
+const MARGIN: i32 = 80;
 
 /// Each performance's name and score, and the highest kHz that its spectrogram shows.
 fn performances() -> Vec<(&'static str, Score, Option<u32>)> {
@@ -105,9 +113,20 @@ pub fn make() -> Result<()> {
             )?;
         }
     }
-    patches::photograph(&library, &pictures.join("panel.png"))?;
+    photograph(&library, &pictures.join("panel.png"))?;
     println!("Wrote {} and {}", pictures.display(), sounds.display());
     Ok(())
+}
+
+fn photograph(library: &Path, file: &Path) -> Result<()> {
+    let (patch, [width, height]) = patches::panel_at_work(MARGIN);
+    let scratch = tempfile::tempdir()?;
+    let source = scratch.path().join("picture.pd");
+    system::write(&source, patch)?;
+    let part = format!("{}x{}+{MARGIN}+{}", width + MARGIN, height + MARGIN, MARGIN + 20);
+    let mut camera = Command::new("xvfb-run");
+    camera.args(["-a", "-s", "-screen 0 1000x800x24", "sh", "-c", PHOTOGRAPH, "sh"]);
+    system::run(camera.arg(rig::pd::program()).arg(library).arg(source).arg(part).arg(file))
 }
 
 /// `-R` makes its output repeatable, so that an unchanged sound is an unchanged file.

@@ -3,7 +3,7 @@
 use super::{NAME, VERSION, notices};
 use crate::install::contents;
 use crate::platform::Platform;
-use crate::{archive, patches, pd_library, system};
+use crate::{archive, pd_library, system};
 use anyhow::Result;
 use std::fmt::Write;
 use std::fs;
@@ -34,7 +34,7 @@ fn object_list() -> Result<String> {
     for object in noisesoff_catalog::objects() {
         writeln!(list, "{}\t{}", object.name, object.summary)?;
     }
-    for (name, summary) in patches::abstractions() {
+    for (name, summary) in patches::pd_abstractions() {
         writeln!(list, "{name}\t{summary}")?;
     }
     Ok(list)

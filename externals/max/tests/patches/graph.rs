@@ -1,7 +1,6 @@
 //! A patch with its subpatchers and abstractions opened out, so that a message can be followed from
 //! its box to the object that it is for. Loading checks the boxes and the cords.
 
-use super::builtins;
 use noisesoff::{Atom, Checked, Control, Description, Role};
 use serde_json::Value;
 use std::collections::HashMap;
@@ -153,7 +152,7 @@ impl Graph {
         let ports = match (&inside, noisesoff_catalog::find(&class)) {
             (Some([inlets, outlets]), _) => (inlets.len(), outlets.len()),
             (_, Some(object)) => (object.inlets.len(), check_arguments(object, &words)),
-            _ => builtins::ports(&class, &words),
+            _ => patches::max_builtin_ports(&class, &words),
         };
         self.nodes.push(Node { class, words, cords: Vec::new(), inside });
         (self.nodes.len() - 1, ports)

@@ -1,7 +1,5 @@
 //! The patches and reference pages of the package, as it is built.
 
-#[path = "../../../../xtask/src/patches/kit/max_builtins.rs"]
-mod builtins;
 #[path = "../cargo/mod.rs"]
 mod cargo;
 mod graph;

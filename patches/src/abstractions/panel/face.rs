@@ -1,0 +1,122 @@
+//! What a panel shows, and its window of every parameter.
+
+use super::{name, play, takes};
+use crate::control::{self, Control};
+use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
+use crate::{keyboard, objects};
+use noisesoff::Description;
+
+const WIDTH: i32 = 600;
+const HEADER: i32 = 30;
+const MARGIN: i32 = 10;
+const DIAL: i32 = 140;
+/// Of any window, so that it fits a screen of 1366 by 768.
+const TALLEST: i32 = 670;
+
+pub fn face(host: Host, object: &'static Description) -> Canvas {
+    let mut canvas = Canvas::with_face(host, "face", [WIDTH, TALLEST]);
+    let inside = WIDTH - 2 * MARGIN;
+    header(&mut canvas, object);
+    let top = control::presets(&mut canvas, [MARGIN, HEADER + 8], inside, object) + 8;
+    let has_dial = takes(object, "angle");
+    let left = if has_dial { 2 * MARGIN + DIAL + 2 } else { MARGIN };
+    let controls = control::foremost(object).into_iter().map(Control::labelled);
+    let area = rect(left, top - 3, WIDTH - MARGIN - left, 0);
+    let columns = if has_dial { 2 } else { 3 };
+    let mut bottom = control::grid(&mut canvas, area, columns, colour::PAPER, controls);
+    if has_dial {
+        let drum = if takes(object, "slats") { " drum" } else { "" };
+        canvas.object("dial", MARGIN, top, &format!("noisesoff-dial{drum}"));
+        canvas.wire("# dial\nreports -> dial -> object");
+        objects::poll_shaft(&mut canvas, host.pick("where", "poll"));
+        bottom = bottom.max(top + DIAL);
+    }
+    if takes(object, "note") {
+        keyboard::add(&mut canvas, rect(MARGIN + 2, bottom + 10, inside, 0));
+        bottom += 10 + keyboard::HEIGHT;
+    }
+    let height = transport(&mut canvas, bottom + 10, object) + MARGIN;
+    canvas.trim_face(height);
+    canvas.backdrop(HEADER, colour::PAPER);
+    canvas
+}
+
+fn header(canvas: &mut Canvas, object: &'static Description) {
+    canvas.fill(rect(0, 0, WIDTH, HEADER), colour::SLATE);
+    let title = object.name.trim_end_matches('~');
+    canvas.label(rect(MARGIN, 3, 180, 24), title, Type(16, colour::WHITE, colour::SLATE));
+    if takes(object, "where") {
+        let style = Type(11, colour::TRACK, colour::SLATE);
+        canvas.readout("turning", rect(270, 6, 42, 18), style);
+        canvas.label(rect(312, 6, 60, 18), "turns/s", style);
+        let format = canvas.host.pick("makefilename %5.2f", "sprintf symout %.2f");
+        canvas.wire(&format!(
+            "reports -> [route shaft] -> [unpack 0. 0.].1 -> [change -99.] -> [{format}] -> turning"
+        ));
+    }
+    for (side, y) in [("left", 8), ("right", 17)] {
+        let place = rect(WIDTH - MARGIN - 200, y, 200, 5);
+        canvas.meter("meter", place, colour::LEVEL, colour::INK);
+        canvas.wire(&format!("reports -> [route {side}] -> meter"));
+    }
+}
+
+/// Gives its bottom.
+fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32 {
+    const HEIGHT: i32 = BUTTON + 4;
+    canvas.wire("# buttons");
+    let play = play(object);
+    let others = [("run", "run"), ("slow", "slowdown"), ("step", "step"), ("gust", "gust")];
+    let cue = takes(object, "angle").then_some(("cue", "bang"));
+    let others = others.into_iter().chain(cue).filter(|(_, message)| takes(object, message));
+    let buttons = [(" play ", play, colour::GREEN), (" stop ", "stop", colour::RED)];
+    let mut flow = Flow::new(rect(MARGIN, top, WIDTH, HEIGHT));
+    for (label, message, ground) in
+        buttons.into_iter().chain(others.map(|it| (it.0, it.1, colour::TRACK)))
+    {
+        canvas.button("action", flow.fit(&format!("{label:^6}")), label.trim(), ground);
+        canvas.wire(&format!("action -> [{message}( -> object"));
+    }
+    let mut right = WIDTH - MARGIN + 3;
+    let mut button = |canvas: &mut Canvas, label: &str, squares: i32| {
+        right -= squares * HEIGHT + 3;
+        canvas.button("action", rect(right, top, squares * HEIGHT, HEIGHT), label, colour::TRACK);
+    };
+    button(canvas, "more...", 3);
+    canvas.window_for("more", &name(object), everything(canvas.host, object));
+    canvas.wire("action -> more");
+    for (label, message) in [("save", "write"), ("load", "read")] {
+        button(canvas, label, 2);
+        canvas.wire(&format!(
+            "action -> [{message}(request
+             pd: request -> [s $0-face]
+             max: request -> object"
+        ));
+    }
+    top + HEIGHT
+}
+
+/// Every parameter, a band for each group.
+fn everything(host: Host, object: &'static Description) -> Canvas {
+    const HEADINGS: i32 = 110;
+    const COLUMN: i32 = 190;
+    let lay = |columns: i32| {
+        let width = HEADINGS + columns * COLUMN;
+        let mut canvas = Canvas::with_face(host, "all", [width, 4000]);
+        let mut top = 0;
+        for group in object.groups() {
+            let members = object.parameters().filter(|it| it.group == group);
+            let heading = Type(12, colour::BAR, colour::PAPER);
+            canvas.label(rect(MARGIN, top + 3, HEADINGS - MARGIN, 20), group, heading);
+            let area = rect(HEADINGS, top + 2, columns * COLUMN - MARGIN, 0);
+            let controls = members.map(Control::labelled);
+            top = control::grid(&mut canvas, area, columns, colour::PAPER, controls) + 6;
+            canvas.rule(rect(MARGIN, top - 1, width - 2 * MARGIN, 1));
+        }
+        canvas.trim_face(top + 4);
+        canvas.backdrop(0, colour::PAPER);
+        canvas
+    };
+    let fits = |canvas: &Canvas| canvas.face.is_some_and(|[_, height]| height <= TALLEST - 40);
+    (4..6).map(lay).find(fits).unwrap_or_else(|| lay(6))
+}

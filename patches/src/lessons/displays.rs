@@ -1,0 +1,140 @@
+//! Things to watch, each with a caption and a scale. Those that are added give their bottom.
+
+use super::page::{Subject, hidden_cord};
+use crate::kit::{Body, Canvas, Host, Type, colour, rect};
+use serde_json::json;
+
+/// Of every picture, in pixels.
+const SIZE: [i32; 2] = [300, 100];
+const CAPTION: i32 = 20;
+const INK: Type = Type(11, colour::INK, colour::WHITE);
+const FAINT: Type = Type(10, colour::FAINT, colour::WHITE);
+const SOUND: &str = "pd: [r~ $0-sound]sound\nmax: [inlet]sound";
+const SECONDS: &[(&str, i32)] = &[("0", 0), ("1 s", 100), ("2 s", 200)];
+
+/// Makes `from` the sound that the displays show. Pd needs room for a box.
+pub fn tap(canvas: &mut Canvas, from: &str, [x, y]: [i32; 2]) {
+    if canvas.host == Host::Pd {
+        canvas.object("tap", x, y, "s~ $0-sound");
+        canvas.wire(&format!("{from} -> tap"));
+    }
+    canvas.alias("shown", from, from, 0);
+}
+
+/// `scale` has words to write under the picture, each so many pixels from its left.
+fn frame(host: Host, name: &str, caption: &str, scale: &[(&str, i32)]) -> Canvas {
+    let mut face = Canvas::with_face(host, name, [SIZE[0] + 4, CAPTION + SIZE[1] + 20]);
+    face.label(rect(2, 0, SIZE[0], CAPTION - 2), caption, INK);
+    for &(text, x) in scale {
+        face.label(rect(2 + x, CAPTION + SIZE[1] + 2, 46, 17), text, FAINT);
+    }
+    face
+}
+
+fn show(canvas: &mut Canvas, [x, y]: [i32; 2], from: &str, mut face: Canvas) -> i32 {
+    face.backdrop(0, colour::WHITE);
+    let bottom = canvas.subpatch("display", x, y, face).bottom();
+    hidden_cord(canvas, from, "display");
+    bottom + 6
+}
+
+/// Of the sound: Pd's abstraction, or Max's own object.
+fn picture(canvas: &mut Canvas, corner: [i32; 2], mut face: Canvas, pd: &str, max: Body) -> i32 {
+    let body = canvas.host.pick(Body::Object(pd.into()), max);
+    face.named("picture", rect(2, CAPTION, SIZE[0], SIZE[1]), body);
+    face.wire(&format!("{SOUND}\nsound -> picture"));
+    show(canvas, corner, "shown", face)
+}
+
+pub fn wave(canvas: &mut Canvas, corner: [i32; 2]) -> i32 {
+    let face = frame(canvas.host, "wave", "the wave", &[("0", 0), ("20 ms", 132), ("40 ms", 254)]);
+    let keys = json!({ "range": [-0.5, 0.5], "calccount": 16, "bufsize": 128 });
+    picture(canvas, corner, face, "noisesoff-scope~", Body::Max("scope~", keys))
+}
+
+pub fn spectrum(canvas: &mut Canvas, corner: [i32; 2]) -> i32 {
+    let scale = [("50 Hz", 0), ("200", 66), ("800", 141), ("3200", 213)];
+    let face = frame(canvas.host, "spectrum", "the spectrum: bass to treble", &scale);
+    let keys = json!({ "logfreq": 1, "domain": [50.0, 12800.0] });
+    picture(canvas, corner, face, "noisesoff-spectrum~", Body::Max("spectroscope~", keys))
+}
+
+/// `wiring` sends numbers from 0 to 1 to `plot`.
+fn plot(host: Host, caption: &str, wiring: &str) -> Canvas {
+    let mut face = frame(host, "plot", caption, SECONDS);
+    face.object("plot", 2, CAPTION, "noisesoff-plot");
+    face.wire(wiring);
+    face
+}
+
+/// From -70 to -10 dBFS.
+pub fn level(canvas: &mut Canvas, corner: [i32; 2]) -> i32 {
+    let wiring = format!(
+        "{SOUND}
+         pd: sound -> [env~ 512 256] -> [expr ($f1 - 30) / 60] -> plot
+         max: sound -> [peakamp~ 5] -> [expr (20. * log10($f1 + 0.00001) + 67.) / 60.] -> plot"
+    );
+    show(canvas, corner, "shown", plot(canvas.host, "the level, over 60 dB", &wiring))
+}
+
+/// What `subject` reports, once `boxes` have made a number from 0 to 1 of it.
+pub fn events(
+    canvas: &mut Canvas,
+    corner: [i32; 2],
+    subject: &Subject,
+    caption: &str,
+    boxes: &str,
+) -> i32 {
+    let wiring = format!("{}\nreports -> {boxes} -> plot", subject.listener());
+    show(canvas, corner, &subject.reports(), plot(canvas.host, caption, &wiring))
+}
+
+/// Whole numbers, each after its caption. `wiring` sends them from `reports` to `reading_0` and so on.
+pub fn readings(
+    canvas: &mut Canvas,
+    corner: [i32; 2],
+    subject: &Subject,
+    captions: &[&str],
+    wiring: &str,
+) -> i32 {
+    let mut face =
+        Canvas::with_face(canvas.host, "readings", [SIZE[0] + 4, 26 * captions.len() as i32]);
+    for (caption, row) in captions.iter().zip(0..) {
+        face.label(rect(2, 26 * row, 220, 24), caption, INK);
+        face.readout("digits", rect(230, 26 * row, 70, 24), Type(16, colour::BAR, colour::WHITE));
+        face.wire(&format!(
+            "[expr floor($f1 + 0.5)]reading_{row} -> [change -1]changed
+             pd: changed -> [makefilename %d] -> digits
+             max: changed -> [sprintf %ld] -> digits"
+        ));
+    }
+    face.wire(&format!("{}\n{wiring}", subject.listener()));
+    show(canvas, corner, &subject.reports(), face)
+}
+
+/// A bar for each of the twelve slats of the box `crank`. Pd needs room at `send` for a box.
+pub fn forces(canvas: &mut Canvas, corner: [i32; 2], send: [i32; 2]) -> i32 {
+    const SLATS: i32 = 12;
+    let mut face = Canvas::with_face(canvas.host, "forces", [SIZE[0] + 4, CAPTION + 18 * SLATS]);
+    face.label(rect(2, 0, SIZE[0], CAPTION - 2), "how hard each slat presses", INK);
+    let numbers: String = (0..SLATS).map(|slat| format!(" {slat}")).collect();
+    face.wire(&format!(
+        "# A slat that is off the cloth, or off the drum, is told only that it is not active.
+         pd: [r $0-slats] -> [t l l]stream -> [list split 1].1 -> [list trim] -> [route force active]sort
+         pd: stream.1 -> [unpack f] -> 1.pair
+         max: [inlet] -> [route force active target]sort.2 -> [- 1] -> 1.pair
+         sort -> [* 1.6] -> [pack 0. 0]pair -> [$2 $1( -> [route{numbers}]slat
+         sort.1 -> [sel 0] -> [0.( -> pair"
+    ));
+    for slat in 0..SLATS {
+        let y = CAPTION + 18 * slat;
+        face.label(rect(2, y, 54, 17), &format!("slat {}", slat + 1), FAINT);
+        face.meter("bar", rect(58, y + 3, SIZE[0] - 56, 11), colour::BAR, colour::TRACK);
+        face.wire(&format!("slat.{slat} -> bar"));
+    }
+    if canvas.host == Host::Pd {
+        canvas.object("slats", send[0], send[1], "s $0-slats");
+        canvas.wire("crank -> slats");
+    }
+    show(canvas, corner, "crank", face)
+}

@@ -1,0 +1,5 @@
+//! Reference pages, made from the objects' descriptions.
+
+pub mod entries;
+pub mod manual;
+pub mod maxref;
