@@ -68,7 +68,7 @@ impl Line {
 
 /// What follows from one distance.
 #[derive(Clone, Copy, Default)]
-struct Seat {
+struct Acoustics {
     distance: f32,
     direct: f32,
     diffuse: f32,
@@ -76,7 +76,7 @@ struct Seat {
     feedback: [f32; MOST_CHANNELS],
 }
 
-impl Seat {
+impl Acoustics {
     fn at(distance: f32, rate: f32) -> Self {
         let decay = (RT60[0] + (RT60[1] - RT60[0]) * distance) / TIME_CONSTANTS_IN_RT60;
         let gains = PATHS.map(|path| (-path / decay).exp());
@@ -99,7 +99,7 @@ impl Seat {
 #[derive(Default)]
 pub struct Distance {
     wanted: f32,
-    seat: Seat,
+    acoustics: Acoustics,
     rate: f32,
     air: [f32; MOST_CHANNELS],
     /// For each of the channels' [`components`].
@@ -121,7 +121,7 @@ impl Distance {
         let smears =
             |index: usize| SMEARS.map(|time| line(time * (1.0 + SMEAR_STEP * index as f32)));
         (self.smears, self.paths) = ((0..channels).map(smears).collect(), PATHS.map(line));
-        (self.rate, self.seat) = (rate, Seat::at(self.wanted, rate));
+        (self.rate, self.acoustics) = (rate, Acoustics::at(self.wanted, rate));
         (self.air, self.ringing) = ([0.0; MOST_CHANNELS], 0);
     }
 
@@ -129,7 +129,7 @@ impl Distance {
     pub fn set(&mut self, distance: f32) {
         self.wanted = distance;
         if !self.heard {
-            self.seat = Seat::at(distance, self.rate);
+            self.acoustics = Acoustics::at(distance, self.rate);
         }
     }
 
@@ -152,7 +152,7 @@ impl Distance {
     #[inline]
     pub fn process(&mut self, channels: &mut [Samples], length: usize) {
         self.heard = true;
-        if self.wanted > 0.0 || self.seat.distance > 0.0 {
+        if self.wanted > 0.0 || self.acoustics.distance > 0.0 {
             self.process_far(channels, length);
         }
     }
@@ -160,23 +160,23 @@ impl Distance {
     fn process_far(&mut self, channels: &mut [Samples], length: usize) {
         let sounds = channels.iter().any(|channel| exceeds(channel, 0.0));
         // From silence there is nothing to click.
-        if self.ringing == 0 && (!sounds || self.seat.distance > 0.0) {
-            if self.seat.distance != self.wanted {
-                self.seat = Seat::at(self.wanted, self.rate);
+        if self.ringing == 0 && (!sounds || self.acoustics.distance > 0.0) {
+            if self.acoustics.distance != self.wanted {
+                self.acoustics = Acoustics::at(self.wanted, self.rate);
             }
             if !sounds || self.wanted == 0.0 {
                 return;
             }
         }
-        let from = self.seat;
+        let from = self.acoustics;
         if from.distance != self.wanted {
             let reach = length as f32 / (TRAVEL_TIME * self.rate);
             let distance = self.wanted.clamp(from.distance - reach, from.distance + reach);
-            self.seat = Seat::at(distance, self.rate);
+            self.acoustics = Acoustics::at(distance, self.rate);
         }
 
         for (channel, air) in channels.iter_mut().zip(&mut self.air) {
-            let (mut state, pole) = (*air, self.seat.pole);
+            let (mut state, pole) = (*air, self.acoustics.pole);
             for sample in &mut channel[..length] {
                 state = state * pole + *sample * (1.0 - pole);
                 *sample = state;
@@ -186,16 +186,16 @@ impl Distance {
         let tails = self.reflect(&mut components(channels)[..channels.len()], length);
         let trim = if channels.len() > 2 { SURROUND_TRIM } else { 1.0 };
         let spread = trim / (channels.len() as f32).sqrt();
-        let direct = ramp(from.direct, self.seat.direct, length);
-        let diffuse = ramp(from.diffuse * spread, self.seat.diffuse * spread, length);
+        let direct = ramp(from.direct, self.acoustics.direct, length);
+        let diffuse = ramp(from.diffuse * spread, self.acoustics.diffuse * spread, length);
         for (channel, tail) in channels.iter_mut().zip(&tails) {
             for index in 0..length {
                 channel[index] = channel[index] * direct[index] + tail[index] * diffuse[index];
             }
         }
 
-        if self.seat.distance == 0.0 || !(sounds || exceeds(&tails[0], FAINTEST)) {
-            let left = if self.seat.distance == 0.0 { 0 } else { self.ringing };
+        if self.acoustics.distance == 0.0 || !(sounds || exceeds(&tails[0], FAINTEST)) {
+            let left = if self.acoustics.distance == 0.0 { 0 } else { self.ringing };
             self.ringing = left.saturating_sub(length).max(1);
             if self.ringing == 1 {
                 self.clear();
@@ -219,7 +219,7 @@ impl Distance {
             }
         }
         let mut tails = [[0.0; BLOCK]; MOST_CHANNELS];
-        for ((tail, line), gain) in tails.iter_mut().zip(&self.paths).zip(self.seat.feedback) {
+        for ((tail, line), gain) in tails.iter_mut().zip(&self.paths).zip(self.acoustics.feedback) {
             line.read(&mut past[..length + self.tap]);
             let (late, early) = (ABSORPTION * gain, (1.0 - ABSORPTION) * gain);
             for ((sample, older), newer) in

@@ -1,4 +1,4 @@
-//! What `tumbler~`, `ratchet~` and `creak~` have in common: a shaft that turns some works, tick by
+//! What `tumbler~`, `ratchet~` and `creak~` have in common: a shaft that turns a mechanism, tick by
 //! tick, and a safe way from one sound to another.
 
 use super::shaft::{self, Shaft};
@@ -37,9 +37,9 @@ impl Gesture {
     }
 }
 
-/// The parameters of some [`Works`].
-pub trait Recipe: Copy + Default + Send {
-    /// Takes a command, if it is one of its own, and says whether the works must be tuned again.
+/// The parameters of a [`Mechanism`].
+pub trait MachineSettings: Copy + Default + Send {
+    /// Takes a command, if it is one of its own, and says whether the mechanism must be tuned again.
     fn apply(&mut self, command: &Command, shaft: &mut Shaft) -> bool;
     /// Whether what was set going under `before` would be out of place under these.
     fn leaps_from(&self, before: &Self) -> bool;
@@ -51,9 +51,9 @@ pub trait Recipe: Copy + Default + Send {
 
 /// What the shaft turns. It owns no heap, so it is cloned on the audio thread. The methods that
 /// compute in lanes should be `#[inline(always)]`.
-pub trait Works: Clone + Send {
+pub trait Mechanism: Clone + Send {
     type Lanes: Lanes;
-    type Settings: Recipe;
+    type Settings: MachineSettings;
     /// What happens between ticks, and how many can be waiting.
     type Item: Send;
     const MOST_WAITING: usize;
@@ -77,31 +77,31 @@ pub trait Works: Clone + Send {
     fn is_resting(&self) -> bool;
 }
 
-pub struct Machine<W: Works> {
-    zero: W::Lanes,
+pub struct Machine<M: Mechanism> {
+    zero: M::Lanes,
     shaft: Shaft,
-    schedule: Schedule<W::Item>,
-    works: W,
-    /// The works as they were before a leap, and the gain that they have faded to.
-    former: W,
+    schedule: Schedule<M::Item>,
+    mechanism: M,
+    /// The mechanism as it was before a leap, and the gain that it has faded to.
+    former: M,
     fade: f32,
     /// These wait for the next tick, so that a preset or a dump arrives whole.
-    settings: W::Settings,
+    settings: M::Settings,
     spread: Spread,
     tuned: bool,
     cue: Option<Gesture>,
 }
 
-impl<W: Works> Machine<W> {
-    pub fn new(zero: W::Lanes, works: W) -> Self {
+impl<M: Mechanism> Machine<M> {
+    pub fn new(zero: M::Lanes, mechanism: M) -> Self {
         Self {
             zero,
             shaft: Shaft::new(),
-            schedule: Schedule::new(W::MOST_WAITING),
-            former: works.clone(),
-            works,
+            schedule: Schedule::new(M::MOST_WAITING),
+            former: mechanism.clone(),
+            mechanism,
             fade: 0.0,
-            settings: W::Settings::default(),
+            settings: M::Settings::default(),
             spread: Spread::MONO,
             tuned: false,
             cue: None,
@@ -109,12 +109,12 @@ impl<W: Works> Machine<W> {
     }
 
     fn is_silent(&self) -> bool {
-        self.works.is_resting() && self.schedule.len() == 0
+        self.mechanism.is_resting() && self.schedule.len() == 0
     }
 
     fn silence(&mut self) {
-        self.works.silence();
-        self.works.rewind();
+        self.mechanism.silence();
+        self.mechanism.rewind();
         self.schedule.clear();
         (self.fade, self.cue) = (0.0, None);
     }
@@ -123,16 +123,16 @@ impl<W: Works> Machine<W> {
     /// leap the old sound fades as it was, and the new one starts from silence.
     #[inline(always)]
     fn retune(&mut self) {
-        if self.settings.leaps_from(self.works.settings()) && !self.is_silent() {
+        if self.settings.leaps_from(self.mechanism.settings()) && !self.is_silent() {
             if self.fade > 0.0 {
                 return;
             }
-            self.former.clone_from(&self.works);
-            self.works.silence();
+            self.former.clone_from(&self.mechanism);
+            self.mechanism.silence();
             self.schedule.drop_waiting();
             self.fade = 1.0;
         }
-        self.works.tune(&self.settings, self.spread, &self.schedule);
+        self.mechanism.tune(&self.settings, self.spread, &self.schedule);
         self.tuned = true;
     }
 
@@ -142,15 +142,15 @@ impl<W: Works> Machine<W> {
             self.retune();
         }
         if let Some(gesture) = self.cue.take_if(|_| self.tuned) {
-            self.works.begin_cue(gesture, &mut self.schedule);
+            self.mechanism.begin_cue(gesture, &mut self.schedule);
         }
         let motion = self.shaft.advance(self.schedule.tick_seconds(), extra_speed.into());
-        self.works.tick(&motion, &self.shaft, &mut self.schedule);
+        self.mechanism.tick(&motion, &self.shaft, &mut self.schedule);
     }
 
     #[inline(always)]
     fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
-        self.works.ring(channels, events);
+        self.mechanism.ring(channels, events);
         if self.fade > 0.0 {
             self.add_former(channels, events);
         }
@@ -178,7 +178,7 @@ impl<W: Works> Machine<W> {
         while done < speed.len() {
             match self.schedule.next(speed.len() - done) {
                 Due::Tick => self.tick(speed[done]),
-                Due::Now(item) => self.works.happen(item, &mut self.schedule, events),
+                Due::Now(item) => self.mechanism.happen(item, &mut self.schedule, events),
                 Due::Samples(count) => {
                     let mut stretch: [&mut [f32]; Block::OUTLETS] = Default::default();
                     for (stretch, output) in stretch.iter_mut().zip(&mut outputs[..channels]) {
@@ -192,7 +192,7 @@ impl<W: Works> Machine<W> {
     }
 }
 
-impl<W: Works> Object for Machine<W> {
+impl<M: Mechanism> Object for Machine<M> {
     fn apply(&mut self, command: &Command, events: &mut Events) {
         if command.id() == shaft::BANG.id {
             let swell = self.shaft.begin_cue(self.settings.cue_turning());
@@ -201,7 +201,7 @@ impl<W: Works> Object for Machine<W> {
             return;
         }
         if command.id() == shaft::STOP.id {
-            self.works.hush();
+            self.mechanism.hush();
             self.cue = None;
         }
         if !self.shaft.apply(command, events) && self.settings.apply(command, &mut self.shaft) {
@@ -231,9 +231,9 @@ impl<W: Works> Object for Machine<W> {
             if self.is_silent() {
                 self.silence();
             }
-            self.works.rewind();
+            self.mechanism.rewind();
         }
-        self.works.seed(seed);
+        self.mechanism.seed(seed);
     }
 
     fn prepare(&mut self, rate: f32) {

@@ -58,7 +58,7 @@ settings! {
 
 settings! {
     /// How the stagehand plays.
-    pub struct Manner {
+    pub struct StagehandSettings {
         pace: f32 = Message::number("pace", [0.02, 10.0], 1.0).shown("Pace", "Stagehand")
             .taper(Taper::Log).unit("turns/s").help("The usual speed of start, gust and bang."),
         gustiness: f32 = Message::number("gustiness", [0.0, 1.0], 0.5).shown("Gustiness", "Stagehand")
@@ -71,11 +71,12 @@ pub const WITHOUT_STAGEHAND: &[Message] = &joined::<{ 6 + Cue::TABLE.len() }>(&[
     &[ANGLE, SPEED, INERTIA, RELEASE, WHERE, BANG],
     Cue::TABLE,
 ]);
-pub const TABLE: &[Message] = &joined::<{ WITHOUT_STAGEHAND.len() + 3 + Manner::TABLE.len() }>(&[
-    WITHOUT_STAGEHAND,
-    &[START, STOP, GUST],
-    Manner::TABLE,
-]);
+pub const TABLE: &[Message] =
+    &joined::<{ WITHOUT_STAGEHAND.len() + 3 + StagehandSettings::TABLE.len() }>(&[
+        WITHOUT_STAGEHAND,
+        &[START, STOP, GUST],
+        StagehandSettings::TABLE,
+    ]);
 
 const fn joined<const N: usize>(tables: &[&[Message]]) -> [Message; N] {
     let (mut rows, mut filled, mut table) = ([ANGLE; N], 0, 0);
@@ -108,7 +109,7 @@ const BRAKING: f64 = 0.25;
 pub struct Shaft {
     pub rotation: Rotation,
     pub cue: Cue,
-    pub manner: Manner,
+    pub stagehand_settings: StagehandSettings,
     stagehand: Stagehand,
     last: Motion,
 }
@@ -117,8 +118,8 @@ impl Shaft {
     /// At rest, with the default inertia.
     pub fn new() -> Self {
         let rotation = Rotation::new(INERTIA.initial().number() / 1000.0);
-        let (cue, manner, last) = Default::default();
-        Self { rotation, cue, manner, stagehand: Stagehand::new(), last }
+        let (cue, stagehand_settings, last) = Default::default();
+        Self { rotation, cue, stagehand_settings, stagehand: Stagehand::new(), last }
     }
 
     /// Applies a command from [`TABLE`], and says whether it was one.
@@ -143,14 +144,15 @@ impl Shaft {
             }
             id if id == GUST.id => {
                 let strength = command.value().numbers().first().map_or(1.0, |&it| it as f32);
-                let (peak, (seconds, rise)) = (GUST_PEAK * strength * self.manner.pace, GUST_SHAPE);
+                let (peak, (seconds, rise)) =
+                    (GUST_PEAK * strength * self.stagehand_settings.pace, GUST_SHAPE);
                 self.stagehand.play(Swell { peak, seconds, rise, is_cue: false });
             }
             id if id == BANG.id => drop(self.begin_cue(1.0)),
             id if id == WHERE.id => {
                 events.report("shaft", &[360.0 * self.last.angle, self.last.speed.into()]);
             }
-            _ => return self.cue.set(command) || self.manner.set(command),
+            _ => return self.cue.set(command) || self.stagehand_settings.set(command),
         }
         true
     }
@@ -159,7 +161,7 @@ impl Shaft {
     /// For a machine that takes `bang` itself, to add to the gesture that this returns.
     pub fn begin_cue(&mut self, turning: f32) -> Swell {
         let Cue { strength, length, rise, .. } = self.cue;
-        let peak = turning * CUE_PEAK * strength * self.manner.pace;
+        let peak = turning * CUE_PEAK * strength * self.stagehand_settings.pace;
         self.stagehand.play(Swell { peak, seconds: length / 1000.0, rise, is_cue: true })
     }
 
@@ -171,7 +173,7 @@ impl Shaft {
 
     /// Turns for `seconds`, with `extra` turns a second added to the motor's speed.
     pub fn advance(&mut self, seconds: f64, extra: f64) -> Motion {
-        let Manner { pace, gustiness } = self.manner;
+        let StagehandSettings { pace, gustiness } = self.stagehand_settings;
         let played = self.stagehand.advance(seconds as f32, pace, gustiness);
         self.last = self.rotation.advance(seconds, played.into(), extra);
         self.last

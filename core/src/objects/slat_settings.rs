@@ -6,7 +6,7 @@ pub mod presets;
 use crate::dsp::upsampler::base_factor;
 use crate::gesture::drum::TENSIONS;
 use crate::physics::friction::Surfaces;
-use crate::physics::slat::{Build, MODES, Model, Morph};
+use crate::physics::slat::{MODES, Material, Model, ModelGlide};
 use crate::{Command, Message, Role, Taper, settings};
 
 pub const MOST_FORCE: f64 = 10.0;
@@ -140,17 +140,17 @@ fn without_pickup_index(numbers: &mut [f64]) -> &mut [f64] {
 }
 
 /// The settings that go into the slats' model, and that model.
-pub struct Recipe {
+pub struct SlatSettings {
     fabric: Fabric,
     looseness: Looseness,
     /// The host's, in Hz.
     rate: f32,
     /// How many of the host's samples go to one of the model's.
     pub factor: usize,
-    morph: Morph,
+    glide: ModelGlide,
 }
 
-impl Recipe {
+impl SlatSettings {
     pub fn new() -> Self {
         let (fabric, looseness, rate) = (Fabric::default(), Looseness::default(), 44_100.0);
         Self {
@@ -158,7 +158,7 @@ impl Recipe {
             looseness,
             rate,
             factor: 1,
-            morph: Morph::new(fabric.build(&looseness), rate),
+            glide: ModelGlide::new(fabric.material(&looseness), rate),
         }
     }
 
@@ -175,17 +175,17 @@ impl Recipe {
     pub fn prepare(&mut self, rate: f32) {
         self.rate = rate;
         self.factor = base_factor(rate) * self.fabric.downsample;
-        self.morph.set(self.fabric.build(&self.looseness), rate / self.factor as f32);
+        self.glide.set(self.fabric.material(&self.looseness), rate / self.factor as f32);
     }
 
     /// The model for the next frame. With nothing `sounding` a change takes no time.
     pub fn next_model(&mut self, sounding: bool) -> &Model {
-        self.morph.next(sounding)
+        self.glide.next(sounding)
     }
 }
 
 impl Fabric {
-    fn build(&self, looseness: &Looseness) -> Build {
+    fn material(&self, looseness: &Looseness) -> Material {
         let width = self.fragment_size.sqrt();
         let surfaces = Surfaces {
             stiffness: self.stiffness,
@@ -198,7 +198,7 @@ impl Fabric {
             stribeck: self.stribeck,
             normal_force: self.normal_force,
         };
-        Build {
+        Material {
             surfaces,
             drag: self.drag,
             mass: self.mass * self.fragment_size,

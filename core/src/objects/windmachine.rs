@@ -5,7 +5,7 @@ mod lanes;
 use super::clothwg::Hanging;
 use super::crank::Geometry;
 use super::shaft::{self, Shaft};
-use super::slat_settings::{Fabric, Looseness, Recipe, Rub, presets};
+use super::slat_settings::{Fabric, Looseness, Rub, SlatSettings, presets};
 use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::spread::Spread;
 use crate::dsp::upsampler::{FRAME, Frame, Upsampler};
@@ -66,7 +66,7 @@ struct WindMachine<L: Lanes> {
     movement: Movement,
     geometry: Geometry,
     rub: Rub,
-    recipe: Recipe,
+    slat_settings: SlatSettings,
     hanging: Hanging,
     rate: f32,
     spread: Spread,
@@ -92,7 +92,7 @@ impl<L: Lanes> WindMachine<L> {
             movement: Movement::default(),
             geometry: Geometry::default(),
             rub: Rub::default(),
-            recipe: Recipe::new(),
+            slat_settings: SlatSettings::new(),
             hanging: Hanging::default(),
             rate: 44_100.0,
             spread: Spread::MONO,
@@ -128,7 +128,7 @@ impl<L: Lanes> WindMachine<L> {
     }
 
     fn render_frame(&mut self, extra_speed: f32) {
-        let factor = self.recipe.factor;
+        let factor = self.slat_settings.factor;
         let seconds = (FRAME * factor) as f64 / f64::from(self.rate);
         if self.frames_due == 0 || !self.sounding {
             self.frames_due = if self.sounding { TURN_FRAMES } else { 1 };
@@ -136,7 +136,7 @@ impl<L: Lanes> WindMachine<L> {
         }
         self.frames_due -= 1;
 
-        let model = self.recipe.next_model(self.sounding);
+        let model = self.slat_settings.next_model(self.sounding);
         self.sheet.follow(model, self.drum.tension, self.drum.velocity, self.sounding);
         let frames = &mut self.frames;
         frames.fill([0.0; FRAME]);
@@ -168,7 +168,7 @@ impl<L: Lanes> Object for WindMachine<L> {
             || self.movement.set(command)
             || self.geometry.set(command)
             || self.rub.set(command)
-            || self.recipe.set(command);
+            || self.slat_settings.set(command);
     }
 
     fn reset(&mut self, _: &mut Events) {
@@ -201,7 +201,7 @@ impl<L: Lanes> Object for WindMachine<L> {
 
     fn prepare(&mut self, rate: f32) {
         self.rate = rate;
-        self.recipe.prepare(rate);
+        self.slat_settings.prepare(rate);
         self.frames.resize(self.spread.channels, [0.0; FRAME]);
         self.upsamplers = vec![Upsampler::new(); self.spread.channels];
         self.cloths = (0..self.spread.channels).map(|_| Cloth::new(rate)).collect();

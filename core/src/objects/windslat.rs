@@ -1,6 +1,6 @@
 //! `windslat~`: one slat of the wind machine.
 
-use super::slat_settings::{Fabric, Looseness, Recipe, Rub, TENSION, presets};
+use super::slat_settings::{Fabric, Looseness, Rub, SlatSettings, TENSION, presets};
 use crate::dsp::upsampler::{FRAME, Frame, Upsampler};
 use crate::interface::{Block, Events, Object};
 use crate::physics::slat::{Sheet, SlatDrive, Slats, folds};
@@ -49,7 +49,7 @@ const UNPLUGGED: usize = 8;
 struct WindSlat {
     movement: Movement,
     rub: Rub,
-    recipe: Recipe,
+    slat_settings: SlatSettings,
     sheet: Sheet,
     slat: Slats<f32>,
     upsampler: Upsampler,
@@ -66,7 +66,7 @@ impl WindSlat {
         Self {
             movement: Movement::default(),
             rub: Rub::default(),
-            recipe: Recipe::new(),
+            slat_settings: SlatSettings::new(),
             sheet: Sheet::new(),
             slat: Slats::new(0.0),
             upsampler: Upsampler::new(),
@@ -87,18 +87,18 @@ impl WindSlat {
         let Movement { velocity, tension, active } = self.movement;
         let drive = SlatDrive { velocity: velocity.abs(), grain, force, place: 0.0 };
         self.slat.set(0, active.then_some(drive));
-        let model = self.recipe.next_model(self.sounding);
+        let model = self.slat_settings.next_model(self.sounding);
         self.sheet.follow(model, tension, drive.velocity, self.sounding);
         let mut frames = [[0.0; FRAME]];
         let rendered = self.slat.render(model, &self.sheet, surface, &[1.0], &mut frames);
-        self.upsampler.feed(&frames[0], self.recipe.factor);
+        self.upsampler.feed(&frames[0], self.slat_settings.factor);
         self.sounding = rendered || !self.upsampler.is_silent();
         self.surface_position = 0;
     }
 
     /// Picks samples and does not average them, which would smooth a rough surface.
     fn record_surface(&mut self, input: &[f32]) {
-        let shift = self.recipe.factor.ilog2();
+        let shift = self.slat_settings.factor.ilog2();
         for (sample, position) in input.iter().zip(self.surface_position..) {
             self.surface[(position >> shift) % FRAME] = sample.clamp(-1.0, 1.0);
         }
@@ -117,7 +117,7 @@ impl Object for WindSlat {
         } else if command.id() == FOLD.id {
             self.sheet.fold = command.value().number();
         } else {
-            let _ = self.rub.set(command) || self.recipe.set(command);
+            let _ = self.rub.set(command) || self.slat_settings.set(command);
         }
     }
 
@@ -137,7 +137,7 @@ impl Object for WindSlat {
     }
 
     fn prepare(&mut self, rate: f32) {
-        self.recipe.prepare(rate);
+        self.slat_settings.prepare(rate);
     }
 
     fn process(&mut self, block: Block<'_>, events: &mut Events) {

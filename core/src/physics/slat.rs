@@ -7,7 +7,7 @@ mod model;
 mod sheet;
 mod stick_slip;
 
-pub use model::{Build, Model, Morph};
+pub use model::{Material, Model, ModelGlide};
 pub use sheet::Sheet;
 
 use crate::dsp::lanes::Lanes;
@@ -149,7 +149,7 @@ impl<L: Lanes> Slats<L> {
 
     #[inline(always)]
     fn mix(&mut self, model: &Model, sound: &[L; FRAME], pans: &[L], channels: &mut [Frame]) {
-        let (velocity, knee) = (self.drive.velocity, model.build.compression * COMPRESSION_KNEE);
+        let (velocity, knee) = (self.drive.velocity, model.material.compression * COMPRESSION_KNEE);
         let compressed = velocity.splat(1.0 + COMPRESSION_PIVOT * knee)
             / (velocity * velocity.sqrt() * knee + 1.0);
         let (from, to) = (self.gain, compressed * self.gate);

@@ -1,8 +1,8 @@
 //! `chimeball~`: a wind chime, as a ball in a box or as a clapper among hanging bars.
 
 mod bars;
+mod clapper;
 mod settings;
-mod striker;
 
 use super::shaft;
 use crate::dsp::lanes::{Lanes, with_lanes};
@@ -13,8 +13,8 @@ use crate::physics::chime::rings::Rings;
 use crate::physics::chime::{Hit, MOST_BARS, STEP};
 use crate::{Command, Description, Port};
 use bars::Bars;
+use clapper::Clapper;
 use settings::{ACTIONS, Mount, PRESETS, Timbre};
-use striker::Striker;
 
 pub static DESCRIPTION: Description = Description::new("chimeball~", |vectors| {
     with_lanes!(vectors, |zero| Box::new(ChimeBall::new(zero)))
@@ -47,7 +47,7 @@ const TRACE_EVERY: u64 = 10;
 
 /// The mechanism runs up to a step ahead of the sound, and its hits wait for their sample.
 struct ChimeBall<L> {
-    striker: Striker,
+    clapper: Clapper,
     bars: Bars,
     rings: Rings<L>,
     /// For a storm, when hard hits coincide.
@@ -62,11 +62,11 @@ struct ChimeBall<L> {
 
 impl<L: Lanes> ChimeBall<L> {
     fn new(zero: L) -> Self {
-        let (mut striker, bars) = (Striker::new(), Bars::new());
-        striker.hang(&bars);
+        let (mut clapper, bars) = (Clapper::new(), Bars::new());
+        clapper.hang(&bars);
         let (rings, waiting) = (Rings::new(zero), Vec::with_capacity(2 * MOST_BARS));
         let limiters = Default::default();
-        Self { striker, bars, rings, limiters, rate: 44_100.0, samples: 0, steps: 0, waiting }
+        Self { clapper, bars, rings, limiters, rate: 44_100.0, samples: 0, steps: 0, waiting }
     }
 
     /// The first sample that is not before `time` s into the next step.
@@ -76,32 +76,32 @@ impl<L: Lanes> ChimeBall<L> {
 
     fn is_resting(&self) -> bool {
         let draining = self.bars.timbre.dissipation > 0.0 && self.bars.energies != [0.0; MOST_BARS];
-        self.striker.is_resting() && self.rings.is_silent() && self.waiting.is_empty() && !draining
+        self.clapper.is_resting() && self.rings.is_silent() && self.waiting.is_empty() && !draining
     }
 
     /// `speed` is the signal that adds to the crank's.
     fn step(&mut self, speed: f32, events: &mut Events) {
-        if self.striker.mount.trace && self.steps.is_multiple_of(TRACE_EVERY) {
+        if self.clapper.mount.trace && self.steps.is_multiple_of(TRACE_EVERY) {
             self.report(events);
         }
         let (steps, rate, waiting) = (self.steps, self.rate, &mut self.waiting);
-        self.striker.step(&self.bars, speed.into(), |hit| {
+        self.clapper.step(&self.bars, speed.into(), |hit| {
             let sample = Self::sample_at(steps, hit.time, rate);
             if waiting.len() < waiting.capacity() {
                 waiting
                     .insert(waiting.partition_point(|(other, _)| *other > sample), (sample, hit));
             }
         });
-        self.striker.crank.report(events);
+        self.clapper.crank.report(events);
         self.bars.dissipate(STEP);
         self.steps += 1;
     }
 
     fn report(&self, events: &mut Events) {
-        let count = self.striker.count(&self.bars);
-        events.report("ball", &self.striker.place());
+        let count = self.clapper.count(&self.bars);
+        events.report("ball", &self.clapper.place());
         events.report("energy", &self.bars.energies[..count]);
-        if let Some(hanging) = self.striker.hanging() {
+        if let Some(hanging) = self.clapper.hanging() {
             let mut places = [[0.0; 2]; MOST_BARS];
             places.iter_mut().zip(hanging).for_each(|(to, from)| *to = from);
             events.report("bars", places[..count].as_flattened());
@@ -109,7 +109,7 @@ impl<L: Lanes> ChimeBall<L> {
     }
 
     fn stop(&mut self) {
-        self.striker.stop(&self.bars);
+        self.clapper.stop(&self.bars);
         self.waiting.clear();
     }
 
@@ -123,25 +123,25 @@ impl<L: Lanes> ChimeBall<L> {
 impl<L: Lanes> Object for ChimeBall<L> {
     fn apply(&mut self, command: &Command, events: &mut Events) {
         match command.name() {
-            "start" => self.striker.started = true,
+            "start" => self.clapper.started = true,
             "stop" => {
                 // A cue that is cut short is still done.
-                self.striker.crank.apply(command, events);
+                self.clapper.crank.apply(command, events);
                 self.stop();
             }
             "gust" => {
                 let strength = command.value().numbers().first().map_or(1.0, |&n| n as f32);
-                self.striker.gust = (strength > 0.0).then_some(strength.into());
+                self.clapper.gust = (strength > 0.0).then_some(strength.into());
             }
             "ball" => self.report(events),
             "pitches" => {
                 self.bars.timbre.set(command);
-                self.striker.hang(&self.bars);
+                self.clapper.hang(&self.bars);
             }
             _ => {
-                let _ = self.striker.mount.set(command)
+                let _ = self.clapper.mount.set(command)
                     || self.bars.timbre.set(command)
-                    || self.striker.crank.apply(command, events);
+                    || self.clapper.crank.apply(command, events);
             }
         }
     }
@@ -153,9 +153,9 @@ impl<L: Lanes> Object for ChimeBall<L> {
     }
 
     fn lapse(&mut self, events: &mut Events) {
-        let (crank, started) = (self.striker.crank.lapsed(events), self.striker.started);
+        let (crank, started) = (self.clapper.crank.lapsed(events), self.clapper.started);
         self.reset(events);
-        (self.striker.crank, self.striker.started) = (crank, started);
+        (self.clapper.crank, self.clapper.started) = (crank, started);
     }
 
     fn spread(&mut self, spread: Spread) {
@@ -163,12 +163,12 @@ impl<L: Lanes> Object for ChimeBall<L> {
     }
 
     fn seed(&mut self, seed: u64) {
-        if self.striker.crank.seed(seed) && self.striker.is_resting() && !self.striker.started {
+        if self.clapper.crank.seed(seed) && self.clapper.is_resting() && !self.clapper.started {
             self.rewind();
         }
         // Apart, so that a change of timbre leaves the rhythm as it was.
-        self.striker.random.seed(seed);
-        self.bars.random = self.striker.random.fork();
+        self.clapper.random.seed(seed);
+        self.bars.random = self.clapper.random.fork();
     }
 
     fn prepare(&mut self, rate: f32) {
@@ -183,8 +183,8 @@ impl<L: Lanes> Object for ChimeBall<L> {
         let mut done = 0;
         while done < speed.len() {
             if Self::sample_at(self.steps, 0.0, self.rate) <= self.samples {
-                if self.is_resting() && self.striker.crank.idle(&speed[done..], self.rate as f32) {
-                    if self.striker.mount.trace && self.steps > 0 {
+                if self.is_resting() && self.clapper.crank.idle(&speed[done..], self.rate as f32) {
+                    if self.clapper.mount.trace && self.steps > 0 {
                         self.report(events);
                     }
                     (self.samples, self.steps) = (0, 0);
@@ -195,7 +195,7 @@ impl<L: Lanes> Object for ChimeBall<L> {
             }
             while let Some((_, hit)) = self.waiting.pop_if(|(sample, _)| *sample <= self.samples) {
                 // The bars may have been taken down since the hit was foreseen.
-                let count = self.striker.count(&self.bars);
+                let count = self.clapper.count(&self.bars);
                 if hit.bar < count {
                     self.bars.strike(&hit, count, &mut self.rings);
                     events.report("hit", &[hit.bar as f64, hit.speed]);

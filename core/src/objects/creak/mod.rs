@@ -3,7 +3,7 @@
 mod hinge;
 mod settings;
 
-use super::machine::{Machine, Works};
+use super::machine::{Machine, Mechanism};
 use super::shaft::{self, Shaft};
 use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, WIDE, each_lane, with_lanes};
@@ -129,7 +129,7 @@ fn place_of(mode: usize) -> f32 {
     (0.6 + 0.4 * irregularity(2000 + mode)) * if mode.is_multiple_of(2) { 1.0 } else { -1.0 }
 }
 
-impl<L: Lanes> Works for Creak<L> {
+impl<L: Lanes> Mechanism for Creak<L> {
     type Lanes = L;
     type Settings = Settings;
     type Item = ();

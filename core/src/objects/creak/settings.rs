@@ -1,6 +1,6 @@
 //! The parameters of `creak~`.
 
-use crate::objects::machine::{Recipe, any_leaps};
+use crate::objects::machine::{MachineSettings, any_leaps};
 use crate::objects::shaft::Shaft;
 use crate::{Command, Message, Preset, Taper, settings};
 
@@ -55,7 +55,7 @@ settings! {
     }
 }
 
-impl Recipe for Settings {
+impl MachineSettings for Settings {
     fn apply(&mut self, command: &Command, _: &mut Shaft) -> bool {
         self.set(command)
     }

@@ -4,7 +4,7 @@ mod bodies;
 mod burst;
 mod settings;
 
-use super::machine::{Gesture, Machine, Works};
+use super::machine::{Gesture, Machine, Mechanism};
 use super::shaft::{self, Shaft};
 use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, with_lanes};
@@ -57,7 +57,7 @@ const TWIN_RATIO: f64 = 0.983;
 const REBOUND_SCATTER: f32 = 0.4;
 
 #[derive(Clone, Copy)]
-enum Happening {
+enum Hit {
     /// Its index, its place in the whole sequence, and the factor on the times of its burst.
     Peg { peg: usize, turn: usize, velocity: f32, stretch: f32 },
     /// A peg of the second wheel.
@@ -107,47 +107,39 @@ impl<L: Lanes> Ratchet<L> {
         (2 * rank + 1) as f32 / pegs as f32 - 1.0 - self.settings.twin
     }
 
-    fn rebound(
-        &mut self,
-        so_far: usize,
-        velocity: f32,
-        place: f32,
-        schedule: &mut Schedule<Happening>,
-    ) {
+    fn rebound(&mut self, so_far: usize, velocity: f32, place: f32, schedule: &mut Schedule<Hit>) {
         let Settings { rebounds, rattle, .. } = self.settings;
         if so_far < rebounds && schedule.len() < MOST_RATTLES {
             let gap = rattle / 1000.0 / rebounds as f32
                 * (0.3 + 0.7 * chance::exponential(&mut self.random));
-            schedule.add(gap, Happening::Rebound { so_far: so_far + 1, velocity, place });
+            schedule.add(gap, Hit::Rebound { so_far: so_far + 1, velocity, place });
         }
     }
 
-    /// Schedules `happening(peg, turn)` for each peg that a wheel passes in this tick.
+    /// Schedules `hit(peg, turn)` for each peg that a wheel passes in this tick.
     fn pass_pegs(
         &self,
         sweep: Sweep,
-        schedule: &mut Schedule<Happening>,
-        happening: impl Fn(usize, usize) -> Happening,
+        schedule: &mut Schedule<Hit>,
+        hit: impl Fn(usize, usize) -> Hit,
     ) {
         let pegs = self.settings.peg_angles();
         for (peg, degrees) in pegs.iter().enumerate() {
             let angle = f64::from(*degrees as f32) / 360.0;
             if let Some((through, tooth)) = sweep.crossing(angle, self.settings.teeth as f64) {
                 let seconds = (through * schedule.tick_seconds()) as f32;
-                schedule.add(seconds, happening(peg, tooth as usize * pegs.len() + peg));
+                schedule.add(seconds, hit(peg, tooth as usize * pegs.len() + peg));
             }
         }
     }
 
-    /// What a happening comes to, once its rebound is scheduled and its burst let loose.
-    fn knock(&mut self, happening: Happening, schedule: &mut Schedule<Happening>) -> Knock {
+    /// What a hit comes to, once its rebound is scheduled and its burst let loose.
+    fn knock(&mut self, hit: Hit, schedule: &mut Schedule<Hit>) -> Knock {
         let Settings { rebounds, rebound_level, unevenness, twin, .. } = self.settings;
-        let (turn, velocity, place, stretch) = match happening {
-            Happening::Peg { peg, turn, velocity, stretch } => {
-                (turn, velocity, self.place(peg), stretch)
-            }
-            Happening::Twin { turn, velocity } => (turn, velocity * twin, 1.0, 1.0),
-            Happening::Rebound { so_far, velocity, place } => {
+        let (turn, velocity, place, stretch) = match hit {
+            Hit::Peg { peg, turn, velocity, stretch } => (turn, velocity, self.place(peg), stretch),
+            Hit::Twin { turn, velocity } => (turn, velocity * twin, 1.0, 1.0),
+            Hit::Rebound { so_far, velocity, place } => {
                 self.rebound(so_far, velocity, place, schedule);
                 let left = (1.0 - (so_far - 1) as f32 / rebounds.max(1) as f32).max(0.0);
                 let turn = self.random.u64(..8) as usize;
@@ -165,10 +157,10 @@ impl<L: Lanes> Ratchet<L> {
     }
 }
 
-impl<L: Lanes> Works for Ratchet<L> {
+impl<L: Lanes> Mechanism for Ratchet<L> {
     type Lanes = L;
     type Settings = Settings;
-    type Item = Happening;
+    type Item = Hit;
     const MOST_WAITING: usize = 2 * MOST_RATTLES;
 
     fn seed(&mut self, seed: u64) {
@@ -183,55 +175,45 @@ impl<L: Lanes> Works for Ratchet<L> {
     }
 
     #[inline(always)]
-    fn tune(&mut self, settings: &Settings, spread: Spread, schedule: &Schedule<Happening>) {
+    fn tune(&mut self, settings: &Settings, spread: Spread, schedule: &Schedule<Hit>) {
         self.settings = *settings;
         self.bodies.tune(settings, spread, schedule.rate());
         self.air.tune(schedule.rate(), schedule.tick_seconds() as f32, spread);
     }
 
-    fn begin_cue(&mut self, gesture: Gesture, schedule: &mut Schedule<Happening>) {
+    fn begin_cue(&mut self, gesture: Gesture, schedule: &mut Schedule<Hit>) {
         let Settings { single, .. } = self.settings;
         if gesture.strength > 0.0 && (single || gesture.is_sudden()) {
             let (turn, velocity) = (self.cued, CUE_VELOCITY * gesture.strength);
             let stretch = if single { (gesture.seconds / USUAL_CUE).min(8.0) } else { 1.0 };
             let peg = turn % self.settings.peg_angles().len();
-            schedule.add(0.0, Happening::Peg { peg, turn, velocity, stretch });
+            schedule.add(0.0, Hit::Peg { peg, turn, velocity, stretch });
             self.cued = turn.wrapping_add(1);
         }
     }
 
     #[inline(always)]
-    fn tick(&mut self, motion: &Motion, _: &Shaft, schedule: &mut Schedule<Happening>) {
+    fn tick(&mut self, motion: &Motion, _: &Shaft, schedule: &mut Schedule<Hit>) {
         self.bodies.settle();
         self.air.advance();
         let speed = (motion.step / schedule.tick_seconds()).abs() as f32;
         let velocity = HARDEST * (0.15 + 0.85 * speed / (speed + HALF_SPEED));
         let sweep = Sweep::new(std::mem::replace(&mut self.angle, motion.angle), motion);
-        self.pass_pegs(sweep, schedule, |peg, turn| Happening::Peg {
-            peg,
-            turn,
-            velocity,
-            stretch: 1.0,
-        });
+        self.pass_pegs(sweep, schedule, |peg, turn| Hit::Peg { peg, turn, velocity, stretch: 1.0 });
         if self.settings.twin > 0.0 {
             let step = TWIN_RATIO * motion.step;
             let twin = Motion { angle: (self.twin_angle + step).rem_euclid(1.0), step, ..*motion };
             let sweep = Sweep::new(std::mem::replace(&mut self.twin_angle, twin.angle), &twin);
-            self.pass_pegs(sweep, schedule, |_, turn| Happening::Twin { turn, velocity });
+            self.pass_pegs(sweep, schedule, |_, turn| Hit::Twin { turn, velocity });
         }
     }
 
     #[inline(always)]
-    fn happen(
-        &mut self,
-        happening: Happening,
-        schedule: &mut Schedule<Happening>,
-        events: &mut Events,
-    ) {
-        if let (Happening::Peg { peg, velocity, .. }, true) = (happening, self.settings.trace) {
+    fn happen(&mut self, hit: Hit, schedule: &mut Schedule<Hit>, events: &mut Events) {
+        if let (Hit::Peg { peg, velocity, .. }, true) = (hit, self.settings.trace) {
             events.report("hit", &[peg as f64, velocity.into()]);
         }
-        let knock = self.knock(happening, schedule);
+        let knock = self.knock(hit, schedule);
         self.bodies.excite(knock, &self.settings);
     }
 

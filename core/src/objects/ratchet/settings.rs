@@ -1,6 +1,6 @@
 //! The parameters of `ratchet~`.
 
-use crate::objects::machine::{Recipe, any_leaps};
+use crate::objects::machine::{MachineSettings, any_leaps};
 use crate::objects::shaft::Shaft;
 use crate::{Command, Message, Preset, Role, Taper, Value, settings};
 
@@ -147,7 +147,7 @@ impl Settings {
     }
 }
 
-impl Recipe for Settings {
+impl MachineSettings for Settings {
     fn apply(&mut self, command: &Command, shaft: &mut Shaft) -> bool {
         if command.id() == POSITION.id {
             shaft.by_hand().set_position(f64::from(command.value().number() as f32));

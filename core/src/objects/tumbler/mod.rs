@@ -3,7 +3,7 @@
 mod barrel;
 mod settings;
 
-use super::machine::{Gesture, Machine, Works};
+use super::machine::{Gesture, Machine, Mechanism};
 use super::shaft::{self, Shaft};
 use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, with_lanes};
@@ -159,7 +159,7 @@ impl<L: Lanes> Tumbler<L> {
     }
 }
 
-impl<L: Lanes> Works for Tumbler<L> {
+impl<L: Lanes> Mechanism for Tumbler<L> {
     type Lanes = L;
     type Settings = Settings;
     type Item = Flight;

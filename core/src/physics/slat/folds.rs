@@ -17,7 +17,7 @@ pub const RESONANCES: usize = MODES + WHISTLES;
 const CEILING: f32 = 0.2;
 
 /// How one resonance moves at full depth. All tuned.
-struct Freedom {
+struct Drift {
     /// Slow turns of direction for each fold.
     pace: f32,
     /// In octaves either way.
@@ -27,18 +27,18 @@ struct Freedom {
     flutter: f32,
 }
 
-const FREEDOMS: [Freedom; RESONANCES] = [
-    Freedom { pace: 0.53, bend: 0.4, swell: 1.0, flutter: 1.6 },
-    Freedom { pace: 0.41, bend: 0.6, swell: 1.0, flutter: 0.5 },
-    Freedom { pace: 0.31, bend: 0.5, swell: 1.2, flutter: 0.3 },
-    Freedom { pace: 0.37, bend: 0.22, swell: 1.6, flutter: 0.6 },
-    Freedom { pace: 0.29, bend: 0.25, swell: 2.4, flutter: 0.6 },
-    Freedom { pace: 0.47, bend: 0.25, swell: 2.4, flutter: 0.6 },
+const DRIFTS: [Drift; RESONANCES] = [
+    Drift { pace: 0.53, bend: 0.4, swell: 1.0, flutter: 1.6 },
+    Drift { pace: 0.41, bend: 0.6, swell: 1.0, flutter: 0.5 },
+    Drift { pace: 0.31, bend: 0.5, swell: 1.2, flutter: 0.3 },
+    Drift { pace: 0.37, bend: 0.22, swell: 1.6, flutter: 0.6 },
+    Drift { pace: 0.29, bend: 0.25, swell: 2.4, flutter: 0.6 },
+    Drift { pace: 0.47, bend: 0.25, swell: 2.4, flutter: 0.6 },
 ];
 
 /// How the cloth lies at one instant.
 #[derive(Clone, Copy, Debug)]
-pub struct Lie {
+pub struct Folds {
     /// Factors on each resonance's frequency and on its drive.
     pub pitch: [f32; RESONANCES],
     pub level: [f32; RESONANCES],
@@ -46,25 +46,25 @@ pub struct Lie {
     pub side: [f32; RESONANCES],
 }
 
-impl Lie {
+impl Folds {
     pub const FLAT: Self =
         Self { pitch: [1.0; RESONANCES], level: [1.0; RESONANCES], side: [0.0; RESONANCES] };
 
     /// `billow` and `flutter` are the depths of the slow and the quick movement, from 0 to 1.
     pub fn at(fold: f64, billow: f32, flutter: f32) -> Self {
-        let mut lie = Self::FLAT;
-        for (index, freedom) in FREEDOMS.iter().enumerate() {
+        let mut folds = Self::FLAT;
+        for (index, drift) in DRIFTS.iter().enumerate() {
             let curve =
-                |which: u32, pace: f32| wander(fold, freedom.pace * pace, 8 * index as u32 + which);
+                |which: u32, pace: f32| wander(fold, drift.pace * pace, 8 * index as u32 + which);
             let slow = 0.75 * curve(0, 1.0) + 0.3 * curve(1, 2.7);
             let bend = 0.3 * slow + 0.6 * curve(2, 1.3) + 0.2 * curve(3, 4.3);
             let quick = 0.6 * curve(4, 9.0) + 0.5 * curve(5, 23.0);
-            lie.pitch[index] = (billow * freedom.bend * bend).exp2();
-            let rise = billow * freedom.swell * slow + flutter * freedom.flutter * quick;
-            lie.level[index] = (rise - CEILING * rise.max(0.0) * rise).exp2();
-            lie.side[index] = 0.7 * billow * curve(6, 0.7);
+            folds.pitch[index] = (billow * drift.bend * bend).exp2();
+            let rise = billow * drift.swell * slow + flutter * drift.flutter * quick;
+            folds.level[index] = (rise - CEILING * rise.max(0.0) * rise).exp2();
+            folds.side[index] = 0.7 * billow * curve(6, 0.7);
         }
-        lie
+        folds
     }
 }
 

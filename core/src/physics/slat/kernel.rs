@@ -1,6 +1,6 @@
 //! What happens to a set of slats from sample to sample.
 
-use super::model::{Build, Model};
+use super::model::{Material, Model};
 use super::sheet::Sheet;
 use super::stick_slip::{Grip, Threads};
 use super::{MODES, SlatDrive, USUAL_FORCE, WHISTLES};
@@ -62,8 +62,8 @@ impl<L: Lanes> Conditions<'_, L> {
     /// The factor on a resonance's drive, by how the cloth lies where each slat is.
     #[inline(always)]
     fn swell(&self, resonance: usize) -> L {
-        let lie = &self.sheet.lie;
-        (self.drive.place * lie.side[resonance] + 1.0) * lie.level[resonance]
+        let folds = &self.sheet.folds;
+        (self.drive.place * folds.side[resonance] + 1.0) * folds.level[resonance]
     }
 
     #[inline(always)]
@@ -87,9 +87,9 @@ impl<L: Lanes> Resonator<L> {
     /// swing.
     #[inline(always)]
     fn new(now: &Conditions<'_, L>) -> Self {
-        let (Model { build, rate, .. }, velocity) = (now.model, now.drive.velocity);
+        let (Model { material, rate, .. }, velocity) = (now.model, now.drive.velocity);
         let local = velocity * velocity * TENSION_PER_DRAG + SLACK_TENSION;
-        let local = (local.min(local.splat(MOST_TENSION)) - 1.0) * build.brightness + 1.0;
+        let local = (local.min(local.splat(MOST_TENSION)) - 1.0) * material.brightness + 1.0;
         let tightening = (local * now.sheet.tension).sqrt();
         let mut resonator = Self {
             tunings: [Tuning { cos: local, sin: local }; MODES],
@@ -97,8 +97,8 @@ impl<L: Lanes> Resonator<L> {
             pickups: [0.0; MODES],
         };
         for mode in 0..MODES {
-            let frequency = TAU * build.frequencies[mode];
-            let angle = tightening * (frequency * now.sheet.lie.pitch[mode] / rate);
+            let frequency = TAU * material.frequencies[mode];
+            let angle = tightening * (frequency * now.sheet.folds.pitch[mode] / rate);
             let radius = local.splat(now.model.pole_radii[mode]);
             resonator.tunings[mode] = Tuning::new(angle.min(local.splat(HIGHEST)), radius);
             resonator.kicks[mode] = now.swell(mode) * now.model.mode_kicks[mode];
@@ -131,17 +131,17 @@ impl<L: Lanes> Bodies<L> {
         noises: &mut [L::Bits; 2],
         sound: &mut [L; FRAME],
     ) -> L {
-        let (build, resonator) = (&now.model.build, Resonator::new(now));
+        let (material, resonator) = (&now.model.material, Resonator::new(now));
         let voicing = self.voice(0, now, &mut noises[1]);
-        if build.drag > 0.0 {
+        if material.drag > 0.0 {
             self.drag(now, &mut noises[0], sound);
         }
-        if build.drag < 1.0 {
+        if material.drag < 1.0 {
             self.scrape(now, &resonator, &voicing, noises, sound);
         } else {
             self.ring(now, &resonator, &voicing, &mut noises[1], sound);
         }
-        if build.whistle * build.overtones > 0.0 {
+        if material.whistle * material.overtones > 0.0 {
             self.add_overtones(now, &mut noises[1], sound);
         } else {
             self.whistles[1..].fill(Whistle::at_rest(self.offset.splat(0.0)));
@@ -159,9 +159,9 @@ impl<L: Lanes> Bodies<L> {
 
     #[inline(always)]
     fn voice(&mut self, whistle: usize, now: &Conditions<'_, L>, bits: &mut L::Bits) -> Voicing<L> {
-        let Build { whistle: level, overtones, weave, purity, .. } = now.model.build;
+        let Material { whistle: level, overtones, weave, purity, .. } = now.model.material;
         let (SlatDrive { velocity, force, .. }, (ratio, part)) = (now.drive, OVERTONES[whistle]);
-        let pitch = velocity * (ratio * now.sheet.lie.pitch[MODES + whistle] / weave);
+        let pitch = velocity * (ratio * now.sheet.folds.pitch[MODES + whistle] / weave);
         let level = level * WHISTLE_LEVEL * if whistle == 0 { part } else { part * overtones };
         let level = force * velocity * velocity * now.swell(MODES + whistle) * level;
         self.whistles[whistle].voice(pitch, level, purity, L::noise(bits), now.model.rate)
@@ -170,14 +170,14 @@ impl<L: Lanes> Bodies<L> {
     /// Fills `forces` with the friction of slats that stick and slip, less its steady part.
     #[inline(always)]
     fn drag(&mut self, now: &Conditions<'_, L>, bits: &mut L::Bits, forces: &mut [L; FRAME]) {
-        let (Model { build, rate, .. }, tension) = (now.model, now.sheet.tension);
+        let (Model { material, rate, .. }, tension) = (now.model, now.sheet.tension);
         let SlatDrive { velocity, grain, force, .. } = now.drive;
         // A taut cloth presses harder on the slats.
         let load = force * (tension / USUAL_FORCE);
-        let grip = Grip::new(&build.surfaces, velocity, grain, load, tension, *rate);
+        let grip = Grip::new(&material.surfaces, velocity, grain, load, tension, *rate);
         // It grows as the scrape does, so that `compression` means the same; and ends at rest.
         let floor = velocity / (velocity + 0.005) * (CHATTER_VELOCITY * CHATTER_VELOCITY);
-        let coupling = velocity.mul_add(velocity, floor) * (DRAG_COUPLING * build.drag);
+        let coupling = velocity.mul_add(velocity, floor) * (DRAG_COUPLING * material.drag);
         let coefficient = velocity.splat(now.model.offset_coefficient);
 
         let (mut threads, mut mean, mut state) = (self.threads, self.mean_friction, *bits);
@@ -224,7 +224,7 @@ impl<L: Lanes> Bodies<L> {
         sound: &mut [L; FRAME],
     ) {
         let (model, SlatDrive { velocity, grain, force, .. }) = (now.model, now.drive);
-        let part = 1.0 - model.build.drag;
+        let part = 1.0 - model.material.drag;
         let rough = (grain * grain * FINEST_GRAIN.powi(-2)).min(grain.splat(1.0));
         let scrape = Scrape::new(
             velocity,

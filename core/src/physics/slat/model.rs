@@ -10,12 +10,12 @@ use crate::physics::scrape::{self, REFERENCE_RATE};
 const CONTROL_CUTOFF: f32 = 35.0;
 /// High-passes at this many Hz take out any offset. Tuned.
 const OFFSET_CUTOFF: f32 = 30.0;
-/// How long a change of build takes in mid-sound, in s. Tuned: no click, and no lag to speak of.
+/// How long a change of material takes in mid-sound, in s. Tuned: no click, and no lag to speak of.
 const GLIDE_TIME: f32 = 0.05;
 
 /// What slats and cloth are made of.
 #[derive(Clone, Copy, Debug)]
-pub struct Build {
+pub struct Material {
     pub surfaces: Surfaces,
     /// From 0, where the scrape shakes the friction, to 1, where the slat drags it.
     pub drag: f32,
@@ -42,7 +42,7 @@ pub struct Build {
     pub flutter: f32,
 }
 
-impl Build {
+impl Material {
     /// Goes `part` of the way to `target`. What spans decades goes by ratio, so that the sounds on
     /// the way lie between the two in level as well.
     fn approach(&mut self, target: &Self, part: f32) {
@@ -71,9 +71,9 @@ impl Build {
     }
 }
 
-/// A [`Build`] worked out for one sample rate.
+/// A [`Material`] worked out for one sample rate.
 pub struct Model {
-    pub(super) build: Build,
+    pub(super) material: Material,
     pub(super) rate: f32,
     pub(super) friction: Friction,
     /// The velocity that 1 N adds in a sample: to the probe, and to each mode as the contact feels it.
@@ -87,18 +87,18 @@ pub struct Model {
 }
 
 impl Model {
-    fn new(build: Build, rate: f32) -> Self {
+    fn new(material: Material, rate: f32) -> Self {
         // A mode takes a force in proportion to its gain, and is felt and heard times its gain.
-        let total = build.gains.iter().sum::<f32>().max(1e-9);
-        let mobilities = build.gains.map(|gain| gain * gain / total);
-        let mobility = 1.0 / build.mass + mobilities.iter().sum::<f32>();
+        let total = material.gains.iter().sum::<f32>().max(1e-9);
+        let mobilities = material.gains.map(|gain| gain * gain / total);
+        let mobility = 1.0 / material.mass + mobilities.iter().sum::<f32>();
         Self {
-            build,
+            material,
             rate,
-            friction: Friction::new(&build.surfaces, mobility, rate),
-            probe_kick: 1.0 / (build.mass * rate),
+            friction: Friction::new(&material.surfaces, mobility, rate),
+            probe_kick: 1.0 / (material.mass * rate),
             mode_kicks: mobilities.map(|mobility| mobility / rate),
-            pole_radii: build.decays.map(|decay| (-2.0 / (decay * rate)).exp().min(0.999_999)),
+            pole_radii: material.decays.map(|decay| (-2.0 / (decay * rate)).exp().min(0.999_999)),
             scrape_trim: scrape::trim(REFERENCE_RATE / rate),
             control_coefficient: one_pole::coefficient(CONTROL_CUTOFF, rate / FRAME as f32),
             offset_coefficient: one_pole::coefficient(OFFSET_CUTOFF, rate),
@@ -106,24 +106,24 @@ impl Model {
     }
 }
 
-/// A [`Model`] that glides to each new build.
-pub struct Morph {
+/// A [`Model`] that glides to each new material.
+pub struct ModelGlide {
     model: Model,
-    target: Build,
+    target: Material,
     rate: f32,
     /// The frames until it is there.
     left: u32,
 }
 
-impl Morph {
-    pub fn new(build: Build, rate: f32) -> Self {
-        Self { model: Model::new(build, rate), target: build, rate, left: 0 }
+impl ModelGlide {
+    pub fn new(material: Material, rate: f32) -> Self {
+        Self { model: Model::new(material, rate), target: material, rate, left: 0 }
     }
 
     /// `rate` is the model's, in Hz. Nothing is worked out yet, so a preset costs one computation
     /// and not thirty.
-    pub fn set(&mut self, build: Build, rate: f32) {
-        (self.target, self.rate) = (build, rate);
+    pub fn set(&mut self, material: Material, rate: f32) {
+        (self.target, self.rate) = (material, rate);
         self.left = 1 + (GLIDE_TIME * rate / FRAME as f32) as u32;
     }
 
@@ -131,12 +131,12 @@ impl Morph {
     pub fn next(&mut self, sounding: bool) -> &Model {
         if self.left > 0 {
             self.left = if sounding { self.left - 1 } else { 0 };
-            let mut build = self.model.build;
+            let mut material = self.model.material;
             match self.left {
-                0 => build = self.target,
-                left => build.approach(&self.target, 1.0 / (left + 1) as f32),
+                0 => material = self.target,
+                left => material.approach(&self.target, 1.0 / (left + 1) as f32),
             }
-            self.model = Model::new(build, self.rate);
+            self.model = Model::new(material, self.rate);
         }
         &self.model
     }

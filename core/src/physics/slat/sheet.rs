@@ -1,6 +1,6 @@
 //! The state of the cloth that all the slats under it share.
 
-use super::folds::{self, Lie};
+use super::folds::{self, Folds};
 use super::model::Model;
 use crate::dsp::one_pole::follow;
 use crate::dsp::upsampler::FRAME;
@@ -14,14 +14,14 @@ pub struct Sheet {
     pub fold: f64,
     /// As a factor on that of the cloth as it was hung.
     pub(super) tension: f32,
-    pub(super) lie: Lie,
+    pub(super) folds: Folds,
     /// The s until the next look at the folds.
     due: f32,
 }
 
 impl Sheet {
     pub fn new() -> Self {
-        Self { fold: 0.0, tension: 1.0, lie: Lie::FLAT, due: 0.0 }
+        Self { fold: 0.0, tension: 1.0, folds: Folds::FLAT, due: 0.0 }
     }
 
     /// Moves on by a frame, under slats at `velocity` m/s. With nothing `sounding` it takes the
@@ -36,9 +36,9 @@ impl Sheet {
         self.fold = folds::advance(self.fold, velocity, seconds);
         self.due -= seconds;
         if self.due < 0.0 || !sounding {
-            let (billow, flutter) = (model.build.billow, model.build.flutter);
+            let (billow, flutter) = (model.material.billow, model.material.flutter);
             let moves = billow + flutter > 0.0;
-            self.lie = if moves { Lie::at(self.fold, billow, flutter) } else { Lie::FLAT };
+            self.folds = if moves { Folds::at(self.fold, billow, flutter) } else { Folds::FLAT };
             self.due = LOOK_TIME;
         }
     }

@@ -16,7 +16,7 @@ const STRONGEST: f64 = 40.0;
 const DROP: f64 = 0.6;
 const CALM: f64 = 0.05;
 
-pub struct Striker {
+pub struct Clapper {
     pub mount: Mount,
     pub crank: Shaft,
     pub random: Rng,
@@ -30,7 +30,7 @@ pub struct Striker {
     swinging: bool,
 }
 
-impl Striker {
+impl Clapper {
     pub fn new() -> Self {
         Self {
             mount: Mount::default(),
