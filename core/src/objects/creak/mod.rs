@@ -79,6 +79,8 @@ struct Creak<L: Lanes> {
     /// The contact's chance, and the hinge's.
     random: Rng,
     wear: Rng,
+    /// For the air.
+    scatter: Rng,
 }
 
 impl<L: Lanes> Creak<L> {
@@ -100,6 +102,7 @@ impl<L: Lanes> Creak<L> {
             radiated: 0.0,
             random: Rng::with_seed(0),
             wear: Rng::with_seed(0),
+            scatter: Rng::with_seed(0),
         }
     }
 
@@ -138,7 +141,8 @@ impl<L: Lanes> Mechanism for Creak<L> {
     fn seed(&mut self, seed: u64) {
         (self.random, self.wear) = (Rng::with_seed(seed), Rng::with_seed(seed).fork());
         self.grit = self.wear.u32(1..);
-        self.air.seed(!seed);
+        self.scatter = Rng::with_seed(!seed).fork();
+        self.air.seed(&mut self.scatter);
     }
 
     fn settings(&self) -> &Settings {
@@ -180,7 +184,7 @@ impl<L: Lanes> Mechanism for Creak<L> {
         self.body.settle();
         let Settings { slips, slip_time, warp, .. } = self.settings;
         let seconds = schedule.tick_seconds() as f32;
-        self.air.advance();
+        self.air.advance(&mut self.scatter);
         let power = std::mem::take(&mut self.radiated) / (seconds * schedule.rate());
         if power > 0.0 {
             self.air.field.surround(self.echo * power);

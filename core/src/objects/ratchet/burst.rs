@@ -4,6 +4,7 @@ use super::settings::Settings;
 use crate::dsp::chance;
 use crate::physics::air::{Bands, Burst, Field};
 use crate::physics::body::irregularity;
+use fastrand::Rng;
 
 /// Tuned: the RMS at a burst's height, for each m/s of the blow.
 const LOUDNESS: f32 = 0.05;
@@ -27,10 +28,11 @@ pub fn release(
     stretch: f32,
     settings: &Settings,
     field: &mut Field,
+    random: &mut Rng,
 ) {
     let mut vary = |octaves: f32, which: usize| {
         let own = irregularity(3000 + 4 * (turn % CYLINDERS) + which);
-        (octaves * settings.variety * (0.5 * own + 0.7 * chance::signed(&mut field.random))).exp2()
+        (octaves * settings.variety * (0.5 * own + 0.7 * chance::signed(random))).exp2()
     };
     let level = LOUDNESS * settings.burst * settings.loudness * velocity * vary(LEVEL_VARIETY, 0);
     let pitch = settings.burst_freq * vary(PITCH_VARIETY, 1);
@@ -51,7 +53,6 @@ pub fn release(
     // Each is later, duller and more smeared than the last.
     let mut echo = burst;
     for wall in 1..=WALLS {
-        let random = &mut field.random;
         echo.delay += echo_decay * (0.35 + 0.9 * random.f32());
         let gain = WALL_GAIN
             * settings.echo

@@ -76,7 +76,10 @@ struct Ratchet<L: Lanes> {
     cued: usize,
     bodies: Soundboard<L>,
     air: Air<L>,
+    /// Two streams: for the blows, and for where rebounds fall and all that is in the air. So a burst
+    /// or an echo leaves the rhythm of a seeded take as it is.
     random: Rng,
+    scatter: Rng,
 }
 
 impl<L: Lanes> Ratchet<L> {
@@ -89,6 +92,7 @@ impl<L: Lanes> Ratchet<L> {
             bodies: Soundboard::new(zero),
             air: Air::new(zero),
             random: Rng::with_seed(0),
+            scatter: Rng::with_seed(0),
         }
     }
 
@@ -144,14 +148,22 @@ impl<L: Lanes> Ratchet<L> {
                 let left = (1.0 - (so_far - 1) as f32 / rebounds.max(1) as f32).max(0.0);
                 let turn = self.random.u64(..8) as usize;
                 let velocity = velocity * rebound_level * left * left * self.random_gain();
-                let place = place + REBOUND_SCATTER * chance::signed(&mut self.air.field.random);
+                let place = place + REBOUND_SCATTER * chance::signed(&mut self.scatter);
                 return Knock { turn, velocity, astray: 1.0, place };
             }
         };
         self.rebound(0, velocity, place, schedule);
         let velocity = velocity * self.random_gain();
         if self.settings.burst > 0.0 {
-            burst::release(turn, velocity, place, stretch, &self.settings, &mut self.air.field);
+            burst::release(
+                turn,
+                velocity,
+                place,
+                stretch,
+                &self.settings,
+                &mut self.air.field,
+                &mut self.scatter,
+            );
         }
         Knock { turn, velocity, astray: unevenness, place }
     }
@@ -166,7 +178,8 @@ impl<L: Lanes> Mechanism for Ratchet<L> {
     fn seed(&mut self, seed: u64) {
         self.random = Rng::with_seed(seed);
         self.bodies.seed(&mut self.random);
-        self.air.seed(seed);
+        self.scatter = Rng::with_seed(seed).fork();
+        self.air.seed(&mut self.scatter);
         self.cued = 0;
     }
 
@@ -195,7 +208,7 @@ impl<L: Lanes> Mechanism for Ratchet<L> {
     #[inline(always)]
     fn tick(&mut self, motion: &Motion, _: &Shaft, schedule: &mut Schedule<Hit>) {
         self.bodies.settle();
-        self.air.advance();
+        self.air.advance(&mut self.scatter);
         let speed = (motion.step / schedule.tick_seconds()).abs() as f32;
         let velocity = HARDEST * (0.15 + 0.85 * speed / (speed + HALF_SPEED));
         let sweep = Sweep::new(std::mem::replace(&mut self.angle, motion.angle), motion);

@@ -92,7 +92,10 @@ struct Tumbler<L: Lanes> {
     until_peal: f32,
     /// After a cue or a stop, the turning that is left sets off no peal.
     holds_thunder: bool,
+    /// Two streams: for what falls, and for where it lands and all that is in the air. So a shower
+    /// or a peal leaves the falls of a seeded take as they are.
     random: Rng,
+    scatter: Rng,
 }
 
 impl<L: Lanes> Tumbler<L> {
@@ -109,13 +112,14 @@ impl<L: Lanes> Tumbler<L> {
             until_peal: FIRST_PEAL,
             holds_thunder: false,
             random: Rng::with_seed(0),
+            scatter: Rng::with_seed(0),
         }
     }
 
     /// A thing that will land at `velocity` m/s.
     fn flight(&mut self, velocity: f32) -> Flight {
         let bulk = chance::factor(&mut self.random, MATERIALS[self.settings.material].irregularity);
-        let place = chance::signed(&mut self.air.field.random);
+        let place = chance::signed(&mut self.scatter);
         Flight { fall: Fall { velocity, bulk, place }, bounces: 0, count: self.settings.count }
     }
 
@@ -131,12 +135,11 @@ impl<L: Lanes> Tumbler<L> {
 
     fn begin_peal(&mut self, Gesture { strength, seconds, rise }: Gesture) {
         let Settings { peal, crack, loudness, .. } = self.settings;
-        let field = &mut self.air.field;
-        let crack = (crack * chance::factor(&mut field.random, 0.25)).min(1.0);
+        let random = &mut self.scatter;
+        let crack = (crack * chance::factor(random, 0.25)).min(1.0);
         let level = PEAL_LEVEL * peal * loudness * strength;
-        self.peals.begin(Flash { level, seconds, rise, crack }, field);
-        self.until_peal =
-            BETWEEN_PEALS[0] + (BETWEEN_PEALS[1] - BETWEEN_PEALS[0]) * field.random.f32();
+        self.peals.begin(Flash { level, seconds, rise, crack }, &mut self.air.field, random);
+        self.until_peal = BETWEEN_PEALS[0] + (BETWEEN_PEALS[1] - BETWEEN_PEALS[0]) * random.f32();
     }
 
     /// The barrel's turning sets off peals: the first at once, and more and stronger when it is fast.
@@ -146,7 +149,7 @@ impl<L: Lanes> Tumbler<L> {
             self.until_peal -= motion.step.abs() as f32;
         }
         if self.until_peal < 0.0 {
-            let (speed, random) = (motion.speed.abs(), &mut self.air.field.random);
+            let (speed, random) = (motion.speed.abs(), &mut self.scatter);
             let gesture = Gesture {
                 strength: (1.0 - 0.2 * random.f32()) * speed / (speed + 0.13),
                 seconds: shaft.cue.length / 1000.0 * chance::factor(random, 0.3),
@@ -169,7 +172,8 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
     fn seed(&mut self, seed: u64) {
         self.random = Rng::with_seed(seed);
         self.barrel.seed(&mut self.random);
-        self.air.seed(seed);
+        self.scatter = Rng::with_seed(seed).fork();
+        self.air.seed(&mut self.scatter);
     }
 
     fn settings(&self) -> &Settings {
@@ -236,12 +240,12 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
             }
         }
 
-        self.air.advance();
-        self.shower.advance(rubbing, &mut self.air.field);
+        self.air.advance(&mut self.scatter);
+        self.shower.advance(rubbing, &mut self.air.field, &mut self.scatter);
         if self.settings.peal > 0.0 {
             self.thunder(motion, shaft);
         }
-        self.peals.advance(&mut self.air.field);
+        self.peals.advance(&mut self.air.field, &mut self.scatter);
     }
 
     #[inline(always)]

@@ -56,7 +56,6 @@ pub struct Field {
     wanted: Zones,
     /// A tick, in s.
     pub step: f32,
-    pub random: Rng,
     /// The early power is bent to stay below this, as strong shocks lose more on their way.
     pub ceiling: f32,
     compression: f32,
@@ -78,7 +77,6 @@ impl Field {
             zones: Zones::new(Spread::MONO),
             wanted: Zones::new(Spread::MONO),
             step: EARLY_TIME,
-            random: Rng::with_seed(0),
             ceiling: f32::INFINITY,
             compression: 1.0,
             bursts: Default::default(),
@@ -143,8 +141,8 @@ impl Field {
     }
 
     /// A click of `energy` (mean square times s), on the next sample.
-    pub fn shock(&mut self, energy: Bands, place: f32) {
-        let sign = chance::signed(&mut self.random).signum();
+    pub fn shock(&mut self, energy: Bands, place: f32, random: &mut Rng) {
+        let sign = chance::signed(random).signum();
         self.wave(energy, COHERENCE, sign, place);
     }
 
@@ -161,7 +159,7 @@ impl Field {
     }
 
     /// Moves on by a tick.
-    pub fn advance(&mut self) {
+    pub fn advance(&mut self, random: &mut Rng) {
         self.zones.approach(&self.wanted, self.step / WIDTH_TIME);
         let (mut total, kept) = (Bands::ZERO, 1.0 - self.early_blend());
         for early in &mut self.early[..self.zones.count] {
@@ -169,7 +167,7 @@ impl Field {
         }
         self.late = self.late * self.late_fade + total * self.late_inflow;
         for index in (0..self.sounding).rev() {
-            self.advance_burst(index);
+            self.advance_burst(index, random);
         }
         self.compression = (1.0 + total.sum() / self.ceiling).recip();
         if self.sounding == 0 && (total + self.late).sum() < SILENCE {
@@ -209,7 +207,7 @@ impl Field {
         self.resting = false;
     }
 
-    fn advance_burst(&mut self, index: usize) {
+    fn advance_burst(&mut self, index: usize, random: &mut Rng) {
         let Sounding { burst, age, fade, around } = &mut self.bursts[index];
         *age += self.step;
         if *age <= 0.0 {
@@ -228,12 +226,11 @@ impl Field {
             return;
         }
         self.radiate(power * (1.0 - tearing), around);
-        if tearing > 0.0 && self.random.f32() < TEARS_A_SECOND * self.step {
-            let random = &mut self.random;
+        if tearing > 0.0 && random.f32() < TEARS_A_SECOND * self.step {
             let size = (0.5 * chance::exponential(random).powi(2)).min(LARGEST_TEAR);
             let energy = power.map(|power| power * 2.0 * random.f32());
             let place = place + 0.3 * chance::signed(random);
-            self.shock(energy * (tearing * size / TEARS_A_SECOND), place);
+            self.shock(energy * (tearing * size / TEARS_A_SECOND), place, random);
         }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! Their sum is noise, so only its power is followed, in eight bands, as in statistical energy
 //! analysis. What stands out of the sum is added as single shocks, through the same filters.
+//!
+//! The air has no generator of its own: whatever needs chance is lent its caller's.
 
 mod bands;
 mod field;
@@ -64,13 +66,11 @@ impl<L: Lanes> Air<L> {
         }
     }
 
-    /// A stream apart from the machine's own.
-    pub fn seed(&mut self, seed: u64) {
-        let mut random = Rng::with_seed(seed).fork();
+    /// Starts each zone's noise.
+    pub fn seed(&mut self, random: &mut Rng) {
         for zone in &mut self.zones {
             zone.noise = self.zero.bits(|| random.u32(1..));
         }
-        self.field.random = random;
     }
 
     /// `step` is the time between calls of [`Self::advance`], in s.
@@ -108,9 +108,9 @@ impl<L: Lanes> Air<L> {
 
     /// Moves on by a tick.
     #[inline(always)]
-    pub fn advance(&mut self) {
+    pub fn advance(&mut self, random: &mut Rng) {
         if !self.field.is_resting() {
-            self.field.advance();
+            self.field.advance(random);
         } else if self.ringing {
             let mut states = self.zones.iter().flat_map(|zone| zone.stages.as_flattened());
             if states.all(|state| state.lanes().iter().all(|value| value.abs() < SILENCE)) {
@@ -156,13 +156,18 @@ mod tests {
     use crate::dsp::lanes;
 
     /// The energy that comes out in two seconds, as a mean square times s.
-    fn energy(rate: f32, spread: Spread, mut each_tick: impl FnMut(usize, &mut Field)) -> f32 {
+    fn energy(
+        rate: f32,
+        spread: Spread,
+        mut each_tick: impl FnMut(usize, &mut Field, &mut Rng),
+    ) -> f32 {
         let mut air = Air::new(lanes::zero(fearless_simd::Fallback::new()));
-        air.seed(1);
+        let mut random = Rng::with_seed(1).fork();
+        air.seed(&mut random);
         air.tune(rate, 32.0 / rate, spread);
         let tick = |tick| {
-            air.advance();
-            each_tick(tick, &mut air.field);
+            air.advance(&mut random);
+            each_tick(tick, &mut air.field, &mut random);
             let mut sound = [[0.0; 32]; MOST_CHANNELS];
             air.ring(&mut sound.each_mut().map(|channel| &mut channel[..])[..spread.channels]);
             sound.as_flattened().iter().map(|sample| sample * sample).sum::<f32>() / rate
@@ -177,10 +182,10 @@ mod tests {
             [22_050.0, 44_100.0, 48_000.0, 96_000.0].into_iter().zip(spreads)
         {
             let (spread, colour) = (Spread { channels, width }, Bands::hump(1054.0, 0.5));
-            let steady = energy(rate, spread, |_, field| field.surround(colour * 0.5));
-            let shocks = energy(rate, spread, |tick, field| {
+            let steady = energy(rate, spread, |_, field, _| field.surround(colour * 0.5));
+            let shocks = energy(rate, spread, |tick, field, random| {
                 if tick % 50 == 0 {
-                    field.shock(colour * (25.0 * field.step), 0.2);
+                    field.shock(colour * (25.0 * field.step), 0.2, random);
                 }
             });
             assert!(

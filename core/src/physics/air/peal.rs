@@ -6,6 +6,7 @@
 
 use super::{Bands, Burst, Field};
 use crate::dsp::chance;
+use fastrand::Rng;
 
 const MOST_PEALS: usize = 3;
 
@@ -91,11 +92,10 @@ impl Peal {
     }
 
     /// The foot of the channel is upright and nearest, so it lies across the line of sight.
-    fn crack(&mut self, field: &mut Field) {
+    fn crack(&mut self, field: &mut Field, random: &mut Rng) {
         let Flash { level, crack, .. } = self.flash;
-        (self.reach.facing, self.reach.left) =
-            (1.0, REACH_TIMES[1] * (0.5 + 0.5 * field.random.f32()));
-        let decay = CRACK.2 * chance::factor(&mut field.random, 0.5);
+        (self.reach.facing, self.reach.left) = (1.0, REACH_TIMES[1] * (0.5 + 0.5 * random.f32()));
+        let decay = CRACK.2 * chance::factor(random, 0.5);
         field.launch(Burst {
             power: Bands::hump(CRACK.1, 3.5) * (CRACK.0 * level * crack * crack).powi(2),
             delay: 0.0,
@@ -106,8 +106,8 @@ impl Peal {
         });
     }
 
-    fn clap(&mut self, field: &mut Field) {
-        let (random, Reach { facing, place, octaves, .. }) = (&mut field.random, self.reach);
+    fn clap(&mut self, field: &mut Field, random: &mut Rng) {
+        let Reach { facing, place, octaves, .. } = self.reach;
         let nearness = self.flash.crack / (1.0 + 2.0 * self.age.abs());
         let whole = (self.flash.level * self.height()).powi(2);
         let beamed =
@@ -130,15 +130,14 @@ impl Peal {
         field.launch(burst);
     }
 
-    fn advance(&mut self, field: &mut Field) {
+    fn advance(&mut self, field: &mut Field, random: &mut Rng) {
         let (step, was_leader) = (field.step, self.age < 0.0);
         self.age += step;
         self.reach.left -= step;
         if was_leader && self.age >= 0.0 {
-            self.crack(field);
+            self.crack(field, random);
         } else if self.reach.left < 0.0 {
             // Higher up, fewer reaches lie across the line of sight.
-            let random = &mut field.random;
             self.reach = Reach {
                 facing: END_ON + (1.0 - END_ON) * random.f32().powf(0.8 + 0.2 * self.age.abs()),
                 place: 0.4 * self.reach.place + 0.6 * chance::signed(random),
@@ -148,8 +147,8 @@ impl Peal {
         }
         self.until_clap -= step;
         if self.until_clap < 0.0 {
-            self.until_clap = 2.0 * field.random.f32() / CLAPS_A_SECOND;
-            self.clap(field);
+            self.until_clap = 2.0 * random.f32() / CLAPS_A_SECOND;
+            self.clap(field, random);
         }
         self.rush = self.rush * (1.0 - step / RUSH_TIME) + self.next_rush * (step / RUSH_TIME);
         field.stream(self.rush, self.reach.place);
@@ -162,11 +161,10 @@ pub struct Peals([Option<Peal>; MOST_PEALS]);
 
 impl Peals {
     /// With no room, the oldest ends.
-    pub fn begin(&mut self, flash: Flash, field: &mut Field) {
+    pub fn begin(&mut self, flash: Flash, field: &mut Field, random: &mut Rng) {
         let age = |peal: &Option<Peal>| peal.map_or(f32::MAX, |peal| peal.age);
         if let Some(oldest) = self.0.iter_mut().max_by(|a, b| age(a).total_cmp(&age(b))) {
-            let reach =
-                Reach { place: 0.5 * chance::signed(&mut field.random), ..Reach::default() };
+            let reach = Reach { place: 0.5 * chance::signed(random), ..Reach::default() };
             *oldest = Some(Peal {
                 flash,
                 age: -flash.rise * flash.seconds - 1e-6,
@@ -182,10 +180,10 @@ impl Peals {
     }
 
     /// Moves on by a tick of `field`.
-    pub fn advance(&mut self, field: &mut Field) {
+    pub fn advance(&mut self, field: &mut Field, random: &mut Rng) {
         for slot in &mut self.0 {
             slot.take_if(|peal| peal.age >= peal.flash.seconds * (1.0 - peal.flash.rise));
-            slot.iter_mut().for_each(|peal| peal.advance(field));
+            slot.iter_mut().for_each(|peal| peal.advance(field, random));
         }
     }
 }

@@ -3,6 +3,7 @@
 
 use super::{Bands, Burst, Field};
 use crate::dsp::chance;
+use fastrand::Rng;
 
 /// Tuned: the drops a second that are near enough to be heard singly, at unit flow.
 const DROPS_A_SECOND: f32 = 330.0;
@@ -44,11 +45,11 @@ impl Shower {
     }
 
     /// Rains for a tick of `field`. Harder rain has more drops, and larger.
-    pub fn advance(&mut self, flow: f32, field: &mut Field) {
+    pub fn advance(&mut self, flow: f32, field: &mut Field, random: &mut Rng) {
         if flow <= 0.0 || self.bed == Bands::ZERO {
             return;
         }
-        let (random, step) = (&mut field.random, field.step);
+        let step = field.step;
         if random.f32() < step / GUSTS.1 {
             self.next_gust = GUSTS.0 * chance::signed(random);
         }
@@ -64,7 +65,7 @@ impl Shower {
                 let (power, decay) = (colour * (1.6 * energy / SPLASHES.1), SPLASHES.1);
                 field.launch(Burst { power, decay, place, ..Burst::default() });
             } else {
-                field.shock(colour * energy, place);
+                field.shock(colour * energy, place, random);
             }
         }
         field.surround(self.bed * strength);
