@@ -40,7 +40,7 @@ fn choose(words: &[&str], atoms: &[Atom<'_>]) -> Option<usize> {
 }
 
 fn numbers(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, String> {
-    let miscounted = || match counts(message) {
+    let miscounted = || match message.counts() {
         (1, 1) => "needs one number".to_owned(),
         (fewest, most) if fewest == most => format!("needs {most} numbers"),
         (fewest, most) => format!("needs from {fewest} to {most} numbers"),
@@ -63,15 +63,6 @@ fn numbers(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, String> {
     accept_numbers(message, numbers).ok_or_else(miscounted)
 }
 
-/// The fewest and the most numbers that it takes.
-pub(super) fn counts(message: &Message) -> (usize, usize) {
-    match message.kind {
-        Kind::List(fewest, most) => (fewest, most),
-        Kind::Nothing => (0, 0),
-        _ => (1, 1),
-    }
-}
-
 /// As [`accept`], with no words for what is wrong, and so no allocation.
 pub(super) fn accept_numbers(message: &Message, given: &[f64]) -> Option<Accepted> {
     let mut store = [0.0; Value::MOST_NUMBERS];
@@ -80,7 +71,7 @@ pub(super) fn accept_numbers(message: &Message, given: &[f64]) -> Option<Accepte
     if let Some(tidy) = message.tidy {
         numbers = tidy(numbers);
     }
-    let (fewest, most) = counts(message);
+    let (fewest, most) = message.counts();
     if !(fewest..=most).contains(&numbers.len()) || !given.iter().all(|number| number.is_finite()) {
         return None;
     }

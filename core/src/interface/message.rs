@@ -85,6 +85,15 @@ enum Initial {
 }
 
 impl Message {
+    /// The fewest and the most numbers that it takes.
+    pub(super) fn counts(&self) -> (usize, usize) {
+        match self.kind {
+            Kind::List(fewest, most) => (fewest, most),
+            Kind::Nothing => (0, 0),
+            _ => (1, 1),
+        }
+    }
+
     /// A parameter's value at creation; for an action, an example. A choice is given as its word.
     pub fn default(&self) -> Value {
         self.spell(self.initial())

@@ -8,6 +8,7 @@ mod keys;
 mod knobs;
 mod performer;
 mod product;
+mod sound;
 mod state;
 mod unit;
 mod weather;

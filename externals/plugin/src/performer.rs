@@ -1,8 +1,9 @@
 //! The audio thread's half of a plug-in. Only [`Performer::new`] allocates.
 
 use crate::keys::Keys;
-use crate::knobs::{Panel, Sound, Target};
+use crate::knobs::{Panel, Target};
 use crate::product::Playing;
+use crate::sound::Sound;
 use crate::unit::Unit;
 use crate::weather::{self, Weather};
 use nice_plug::prelude::NoteEvent;

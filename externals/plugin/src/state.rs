@@ -3,9 +3,11 @@
 //! The framework stores the knobs' positions. Beside them go the preset's values and what each knob
 //! read, so that a project keeps its sound when a preset, a range or a menu has changed since.
 
-use crate::knobs::{Panel, Scale, Slot, Sound, Sounds, slots};
+use crate::knobs::{Knob, Panel, Scale, Slot, slots};
 use crate::product::Product;
+use crate::sound::{self, Sound};
 use nice_plug::plugin::{ParamValue, PluginState};
+use nice_plug::prelude::{ParamPtr, Params};
 use noisesoff::{Control, Role};
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -14,7 +16,23 @@ const FORMAT: &str = "1";
 
 type Fields = BTreeMap<String, String>;
 
-pub fn save(panel: &Panel) -> Fields {
+// SAFETY: the pointers lead into `knobs`, which is never changed or moved while the panel lives.
+unsafe impl Params for Panel {
+    fn param_map(&self) -> Vec<(String, ParamPtr, String)> {
+        let entry = |knob: &Knob| (knob.slot.id.clone(), knob.pointer(), knob.slot.group.clone());
+        self.knobs.iter().map(entry).collect()
+    }
+
+    fn serialize_fields(&self) -> Fields {
+        save(self)
+    }
+
+    fn deserialize_fields(&self, fields: &Fields) {
+        restore(self, fields);
+    }
+}
+
+fn save(panel: &Panel) -> Fields {
     let description = panel.product.description();
     let preset = panel.knobs[0].unmodulated_position() as usize;
     let sound = panel.sounds.with(preset, Sound::clone);
@@ -54,7 +72,7 @@ pub fn admit(product: &Product, state: &mut PluginState) {
 }
 
 /// Takes the preset's values from state that [`admit`] has seen.
-pub fn restore(panel: &Panel, fields: &Fields) {
+fn restore(panel: &Panel, fields: &Fields) {
     if let Ok(saved) = Saved::read(panel.product, &slots(panel.product), fields) {
         panel.sounds.restore(saved.preset, saved.sound);
     }
@@ -76,7 +94,7 @@ impl Saved {
         }
         let text = field("sound")?;
         let (sound, problems) =
-            Sounds::record(product.description(), |control, apply| control.load_sound(text, apply));
+            sound::record(product.description(), |control, apply| control.load_sound(text, apply));
         if let Some(problem) = problems.first() {
             return Err(problem.to_string());
         }

@@ -1,6 +1,6 @@
 //! A soundscape for Aeolis when the host sends it none.
 
-use crate::knobs::Sounds;
+use crate::sound;
 use crate::unit::Unit;
 use noisesoff::{Atom, Message, Role, Value};
 
@@ -44,8 +44,7 @@ impl Source {
     fn new((object, arguments, level): (&str, &str, f32), rate: f32) -> Self {
         let description = noisesoff::find(object).expect("the weather is made by the core");
         let atoms: Vec<_> = arguments.split(' ').map(Atom::parse).collect();
-        let (sound, _) =
-            Sounds::record(description, |control, apply| control.create(&atoms, apply));
+        let (sound, _) = sound::record(description, |control, apply| control.create(&atoms, apply));
         let settings = description.parameters().zip(sound);
         let settings = settings.filter(|(row, value)| *value != row.initial()).collect();
         Self { unit: Unit::machine(description, rate), settings, level, gain: None }

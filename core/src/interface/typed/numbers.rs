@@ -2,7 +2,6 @@
 
 use super::words::plain;
 use crate::Message;
-use crate::interface::arguments::counts;
 use crate::interface::problem::quote;
 
 /// The number that `word` spells, for a host that hands it over as a symbol, as Max does `1e7`.
@@ -43,7 +42,7 @@ pub fn numbers(message: &Message, figures: &[&str]) -> Result<Vec<f64>, String> 
         let wrong = figures.iter().find(|figure| as_list(figure).is_none()).unwrap_or(&"");
         return read(as_list).ok_or_else(|| format!("needs a number, not {}", quote(wrong)));
     };
-    let (fewest, most) = counts(message);
+    let (fewest, most) = message.counts();
     let largest = message.max.max(-message.min);
     let thousands = read(as_thousands).filter(|all| all.iter().all(|it| it.abs() <= largest));
     let readings: Vec<_> =

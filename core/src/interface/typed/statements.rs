@@ -3,7 +3,6 @@
 use super::numbers::numbers;
 use super::units;
 use super::words::{Piece, Word, lines, words};
-use crate::interface::arguments::counts;
 use crate::interface::problem::quote;
 use crate::{Description, Kind, Message, Value};
 
@@ -219,7 +218,7 @@ impl<'a> Reader<'a> {
             // A list may go on in the next line, but does not take the 2 of "2nd act".
             let is_prose = next_name
                 .is_some_and(|name| !ahead.is_at_setting() && !units::means(name, message.unit));
-            let has_room = figures.is_empty() || figures.len() < counts(message).1 && !is_prose;
+            let has_room = figures.is_empty() || figures.len() < message.counts().1 && !is_prose;
             match &word.piece {
                 Piece::Figure(figure) if is_on_line || has_room && !self.is_at_index() => {
                     figures.push(figure.as_str());

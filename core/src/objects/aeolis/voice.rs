@@ -1,10 +1,11 @@
 //! One note: its key, its envelope, and what a finger does to it.
 
-use super::voices::MIDI_CHANNELS;
 use crate::dsp::adsr::{Adsr, Contour};
 use crate::dsp::glide::Glide;
 use crate::dsp::units::{midi_to_hz, semitones_to_ratio};
 
+/// MIDI's, counted from 1. Channel 0 holds the notes that name none.
+pub const MIDI_CHANNELS: usize = 16;
 /// Tuned: level is velocity to this power, which is 9 dB for each halving.
 const VELOCITY_CURVE: f32 = 1.5;
 /// Tuned: two notes of one pitch whose bends are closer than this are the same note, in semitones.

@@ -1,12 +1,10 @@
 //! Which notes sound: keys, pedal, MIDI channels and voice stealing.
 
-use super::voice::{Expression, Hold, Key, Voice};
+use super::voice::{Expression, Hold, Key, MIDI_CHANNELS, Voice};
 
 pub const MOST_VOICES: usize = 64;
 /// Every voice can be stolen at once, and still fade out beside its successor.
 pub const CAPACITY: usize = 2 * MOST_VOICES;
-/// MIDI's, counted from 1. Channel 0 holds the notes that name none.
-pub const MIDI_CHANNELS: usize = 16;
 
 /// The sounding voices, with no gaps between them: a voice's index is its lane.
 pub struct Voices {

@@ -1,7 +1,7 @@
 //! The thread: it keeps the ordered port open, and reads it.
 
 use super::fault::shown;
-use super::link::FarEnd;
+use super::message::ThreadEnd;
 use super::{Device, Fault, Modem, Notice, Orders, opening};
 use crate::motion::Travel;
 use crate::wire::{Heard, Parser};
@@ -35,7 +35,7 @@ struct Search {
 }
 
 pub struct Worker {
-    link: FarEnd,
+    link: ThreadEnd,
     orders: Orders,
     list: fn() -> Vec<Device>,
     connection: Option<Connection>,
@@ -45,7 +45,7 @@ pub struct Worker {
 }
 
 impl Worker {
-    pub fn new(link: FarEnd, orders: Orders, list: fn() -> Vec<Device>) -> Self {
+    pub fn new(link: ThreadEnd, orders: Orders, list: fn() -> Vec<Device>) -> Self {
         let (search, travel) = Default::default();
         Self { link, orders, list, connection: None, search, travel, born: Instant::now() }
     }

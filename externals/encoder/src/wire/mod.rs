@@ -7,12 +7,14 @@ mod labels;
 mod lines;
 mod parser;
 mod protocol;
+mod sample;
 mod scale;
 mod selection;
 mod tokens;
 mod trouble;
 mod vocabulary;
 
-pub use parser::{Heard, Parser, Sample};
+pub use parser::{Heard, Parser};
+pub use sample::Sample;
 pub use selection::Selection;
 pub use trouble::Trouble;

@@ -6,7 +6,7 @@ use super::labels::Labels;
 use super::lines::{Lines, Piece};
 use super::scale::Scale;
 use super::selection::{Selection, Unclear};
-use super::{Trouble, fields, protocol};
+use super::{Sample, Trouble, fields, protocol};
 use std::mem::{Discriminant, discriminant, replace, take};
 
 /// Start-up noise and banners are over within this time, in s.
@@ -18,31 +18,6 @@ const MUCH_JUNK: usize = 64;
 /// Opening a port resets a board, and its bootloader takes up to 2 s. By this time it has had its
 /// chance to speak, in s.
 const OVERDUE: f64 = 4.0;
-
-/// Where the board says that the encoder is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Sample {
-    /// From the noisesoff sketch.
-    Stamped {
-        /// Edges since it started.
-        count: i32,
-        /// The board's clock.
-        micros: u32,
-        /// The counts in a turn, if its sensor fixes them.
-        turn: Option<u32>,
-        /// Whether it has just announced itself.
-        after_banner: bool,
-    },
-    /// From any other sketch.
-    Plain {
-        /// Degrees or counts.
-        value: f64,
-        /// Whether a line of something else came since the last one.
-        after_text: bool,
-        /// Whether the last one had another label or column, and so cannot be compared with it.
-        new_series: bool,
-    },
-}
 
 /// What came of some bytes.
 #[derive(Clone, Debug, PartialEq)]
@@ -57,7 +32,7 @@ type Outcome = (Option<Sample>, Option<Trouble>);
 
 /// What has come since the last sample.
 #[derive(Default)]
-struct Drought {
+struct Gap {
     /// When it began, in s.
     since: Option<f64>,
     junk: usize,
@@ -82,7 +57,7 @@ pub struct Parser {
     new_series: bool,
     /// When the port was opened or the selection changed, in s; `None` once there is a sample.
     awaited: Option<f64>,
-    drought: Drought,
+    gap: Gap,
     told: Vec<Discriminant<Trouble>>,
     /// Whether the console has been told why there are no samples.
     explained: bool,
@@ -102,7 +77,7 @@ impl Parser {
             banner: false,
             new_series: false,
             awaited: Some(now),
-            drought: Drought::default(),
+            gap: Gap::default(),
             told: Vec::new(),
             explained: false,
         }
@@ -129,7 +104,7 @@ impl Parser {
             let Some(piece) = self.lines.push(byte, now) else { continue };
             let (sample, trouble) = self.read(piece, now, counting);
             if sample.is_some() {
-                (self.drought, self.awaited) = (Drought::default(), None);
+                (self.gap, self.awaited) = (Gap::default(), None);
             }
             self.first.pass(sample, now).into_iter().for_each(|it| hear(Heard::Sample(it)));
             self.tell(trouble, hear);
@@ -139,13 +114,13 @@ impl Parser {
     }
 
     fn read(&mut self, piece: Piece, now: f64, counting: bool) -> Outcome {
-        let lasting = now - *self.drought.since.get_or_insert(now) >= START_UP;
-        let doubted = take(&mut self.drought.doubted);
-        self.drought.line = None;
+        let lasting = now - *self.gap.since.get_or_insert(now) >= START_UP;
+        let doubted = take(&mut self.gap.doubted);
+        self.gap.line = None;
         match piece {
             Piece::Junk(length) => {
-                self.drought.junk = self.drought.junk.saturating_add(length);
-                let garbled = lasting && self.drought.junk >= MUCH_JUNK;
+                self.gap.junk = self.gap.junk.saturating_add(length);
+                let garbled = lasting && self.gap.junk >= MUCH_JUNK;
                 (None, garbled.then_some(Trouble::Garbled))
             }
             Piece::Endless => (None, lasting.then_some(Trouble::Endless)),
@@ -155,7 +130,7 @@ impl Parser {
                 None => {
                     let outcome =
                         whole.then(|| self.plain_line(&text, now, counting, lasting, doubted));
-                    self.drought.line = Some(text);
+                    self.gap.line = Some(text);
                     outcome.unwrap_or_default()
                 }
             },
@@ -169,15 +144,15 @@ impl Parser {
         } else if self.explained || now - self.awaited? < OVERDUE {
             return None;
         }
-        let is_garbled = self.drought.junk >= MUCH_JUNK;
-        match (self.lines.unfinished(), &self.drought.line) {
+        let is_garbled = self.gap.junk >= MUCH_JUNK;
+        match (self.lines.unfinished(), &self.gap.line) {
             // The rest of this line may be on its way.
             (Some(_), _) if self.lines.age(now) < START_UP => None,
             (Some(Piece::Junk(_)), _) => Some(Trouble::Garbled),
             (Some(_), _) if !is_garbled => Some(Trouble::Endless),
             (_, Some(line)) if !is_garbled => Some(self.no_angle(line)),
-            _ if self.drought.junk > 0 => Some(Trouble::Garbled),
-            _ if self.drought.since.is_none() => Some(Trouble::Silent),
+            _ if self.gap.junk > 0 => Some(Trouble::Garbled),
+            _ if self.gap.since.is_none() => Some(Trouble::Silent),
             _ => None,
         }
     }
@@ -227,9 +202,9 @@ impl Parser {
         doubted: bool,
     ) -> Outcome {
         // Junk holds every kind of line by chance, and has its own message.
-        let clean = self.drought.junk < MUCH_JUNK;
-        let lines = self.drought.lines.saturating_add(1);
-        let after_text = replace(&mut self.drought.lines, lines) > 0;
+        let clean = self.gap.junk < MUCH_JUNK;
+        let lines = self.gap.lines.saturating_add(1);
+        let after_text = replace(&mut self.gap.lines, lines) > 0;
         let is_awaited = self.awaited.is_some();
         let hopeless = lasting && lines > BANNER_LINES && is_awaited;
         let mut trouble = None;
@@ -237,11 +212,11 @@ impl Parser {
         let is_bare = matches!(&printed[..], [only] if only.is_bare());
         match self.selection.candidates(&printed, counting) {
             Ok(fields) if fields.is_empty() => {}
-            Ok(_) if !clean && !doubted => self.drought.doubted = true,
+            Ok(_) if !clean && !doubted => self.gap.doubted = true,
             // A byte from `Serial.write` is now and then a digit.
             Ok(_) if is_awaited && text.len() == 1 && self.recent.look_binary() => {}
             Ok(fields) => {
-                self.drought.doubted = true;
+                self.gap.doubted = true;
                 let choice = self.labels.choose(&fields, counting);
                 trouble = choice.rivals.map(Trouble::Rivals);
                 if choice.changed {

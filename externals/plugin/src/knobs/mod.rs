@@ -12,12 +12,9 @@ mod sounds;
 pub use knob::Knob;
 pub use layout::{Slot, Target, slots};
 pub use scale::Scale;
-pub use sounds::{Sound, Sounds};
+pub use sounds::Sounds;
 
 use crate::product::Product;
-use crate::state;
-use nice_plug::prelude::{ParamPtr, Params};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// One instance's parameters, shared by the host's threads.
@@ -41,21 +38,5 @@ impl Panel {
             .description()
             .main_parameters()
             .filter_map(|message| self.knobs.iter().find(|knob| knob.slot.id == message.name))
-    }
-}
-
-// SAFETY: the pointers lead into `knobs`, which is never changed or moved while the panel lives.
-unsafe impl Params for Panel {
-    fn param_map(&self) -> Vec<(String, ParamPtr, String)> {
-        let entry = |knob: &Knob| (knob.slot.id.clone(), knob.pointer(), knob.slot.group.clone());
-        self.knobs.iter().map(entry).collect()
-    }
-
-    fn serialize_fields(&self) -> BTreeMap<String, String> {
-        state::save(self)
-    }
-
-    fn deserialize_fields(&self, fields: &BTreeMap<String, String>) {
-        state::restore(self, fields);
     }
 }

@@ -1,12 +1,10 @@
 //! The presets' values, from which the knobs turn.
 
 use crate::product::Product;
-use noisesoff::{Atom, Command, Control, Description, Message, Value};
+use crate::sound::{self, Sound};
+use noisesoff::{Atom, Command, Control, Description, Value};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
-
-/// A value for each of a description's parameters, in its order, as the object receives them.
-pub type Sound = Vec<Value>;
 
 /// The entries of the preset menu.
 pub fn preset_names(description: &Description) -> impl Iterator<Item = &'static str> + use<> {
@@ -34,7 +32,7 @@ impl Sounds {
             let choose = |control: &mut Control, apply: &mut dyn FnMut(&Command)| {
                 control.check("preset", &[Atom::Symbol(name)], apply)
             };
-            Self::record(description, choose).0
+            sound::record(description, choose).0
         };
         Self {
             factory: preset_names(description).map(preset).collect(),
@@ -42,20 +40,6 @@ impl Sounds {
             is_news: AtomicBool::new(false),
             chosen: AtomicUsize::new(first_preset(product)),
         }
-    }
-
-    /// The sound that `send` leaves a new object with, and what `send` returns.
-    pub fn record<T>(
-        description: &'static Description,
-        send: impl FnOnce(&mut Control, &mut dyn FnMut(&Command)) -> T,
-    ) -> (Sound, T) {
-        let mut sound: Sound = description.parameters().map(Message::initial).collect();
-        let outcome = send(&mut Control::new(description), &mut |command| {
-            if let Some(row) = description.parameters().position(|row| row.id == command.id()) {
-                sound[row] = *command.value();
-            }
-        });
-        (sound, outcome)
     }
 
     pub fn choose(&self, preset: usize) {
