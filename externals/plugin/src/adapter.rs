@@ -1,8 +1,8 @@
-//! What the framework needs to know of a product. Everything that does work is in [`Performer`],
+//! What the framework needs to know of a product. Everything that does work is in [`EngineSide`],
 //! which is compiled once for them all.
 
-use crate::knobs::Panel;
-use crate::performer::Performer;
+use crate::engine::EngineSide;
+use crate::knobs::Parameters;
 use crate::product::{PRODUCTS, Playing, Product};
 use crate::state;
 use nice_plug::prelude::*;
@@ -25,9 +25,9 @@ const fn layout(input: Option<NonZeroU32>, output: Option<NonZeroU32>) -> AudioI
 
 /// The plug-in at `INDEX` in [`PRODUCTS`].
 pub struct Adapter<const INDEX: usize> {
-    panel: Arc<Panel>,
+    parameters: Arc<Parameters>,
     /// While the host has it active.
-    performer: Option<Performer>,
+    engine: Option<EngineSide>,
 }
 
 impl<const INDEX: usize> Adapter<INDEX> {
@@ -36,7 +36,7 @@ impl<const INDEX: usize> Adapter<INDEX> {
 
 impl<const INDEX: usize> Default for Adapter<INDEX> {
     fn default() -> Self {
-        Self { panel: Arc::new(Panel::new(Self::PRODUCT)), performer: None }
+        Self { parameters: Arc::new(Parameters::new(Self::PRODUCT)), engine: None }
     }
 }
 
@@ -58,7 +58,7 @@ impl<const INDEX: usize> Plugin for Adapter<INDEX> {
     type BackgroundTask = ();
 
     fn params(&self) -> Arc<dyn Params> {
-        self.panel.clone()
+        self.parameters.clone()
     }
 
     fn filter_state(state: &mut PluginState) {
@@ -71,16 +71,16 @@ impl<const INDEX: usize> Plugin for Adapter<INDEX> {
         config: &BufferConfig,
         _: &mut impl ActivateContext<Self>,
     ) -> bool {
-        self.performer = Some(Performer::new(self.panel.clone(), config.sample_rate));
+        self.engine = Some(EngineSide::new(self.parameters.clone(), config.sample_rate));
         true
     }
 
     fn deactivate(&mut self) {
-        self.performer = None;
+        self.engine = None;
     }
 
     fn reset(&mut self) {
-        self.performer.iter_mut().for_each(Performer::reset);
+        self.engine.iter_mut().for_each(EngineSide::reset);
     }
 
     fn process(
@@ -89,10 +89,10 @@ impl<const INDEX: usize> Plugin for Adapter<INDEX> {
         _: &mut AuxiliaryBuffers,
         context: &mut impl ProcessContext<Self>,
     ) -> ProcessStatus {
-        let Some(performer) = &mut self.performer else {
+        let Some(engine) = &mut self.engine else {
             return ProcessStatus::Error("the host did not activate the plug-in");
         };
-        performer.process(buffer.as_slice(), &mut || context.next_event());
+        engine.process(buffer.as_slice(), &mut || context.next_event());
         // A machine may be silent for seconds between two pegs, and must not be put to sleep.
         ProcessStatus::KeepAlive
     }
@@ -113,7 +113,7 @@ impl<const INDEX: usize> ClapPlugin for Adapter<INDEX> {
     fn remote_controls(&self, context: &mut impl RemoteControlsContext) {
         context.add_section("Main", |section| {
             section.add_page("Main", |page| {
-                self.panel.main_knobs().take(PAGE).for_each(|knob| knob.add_to(page));
+                self.parameters.main_knobs().take(PAGE).for_each(|knob| knob.add_to(page));
             });
         });
     }

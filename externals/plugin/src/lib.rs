@@ -4,13 +4,13 @@
 //! presets and saved state all come from the object's description.
 
 mod adapter;
+mod engine;
 mod keys;
 mod knobs;
-mod performer;
 mod product;
 mod sound;
 mod state;
-mod unit;
+mod stereo;
 mod weather;
 
 #[doc(hidden)]

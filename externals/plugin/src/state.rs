@@ -3,7 +3,7 @@
 //! The framework stores the knobs' positions. Beside them go the preset's values and what each knob
 //! read, so that a project keeps its sound when a preset, a range or a menu has changed since.
 
-use crate::knobs::{Knob, Panel, Scale, Slot, slots};
+use crate::knobs::{Knob, Parameters, Scale, Slot, slots};
 use crate::product::Product;
 use crate::sound::{self, Sound};
 use nice_plug::plugin::{ParamValue, PluginState};
@@ -16,8 +16,8 @@ const FORMAT: &str = "1";
 
 type Fields = BTreeMap<String, String>;
 
-// SAFETY: the pointers lead into `knobs`, which is never changed or moved while the panel lives.
-unsafe impl Params for Panel {
+// SAFETY: the pointers lead into `knobs`, which is never changed or moved while it lives.
+unsafe impl Params for Parameters {
     fn param_map(&self) -> Vec<(String, ParamPtr, String)> {
         let entry = |knob: &Knob| (knob.slot.id.clone(), knob.pointer(), knob.slot.group.clone());
         self.knobs.iter().map(entry).collect()
@@ -32,17 +32,17 @@ unsafe impl Params for Panel {
     }
 }
 
-fn save(panel: &Panel) -> Fields {
-    let description = panel.product.description();
-    let preset = panel.knobs[0].unmodulated_position() as usize;
-    let sound = panel.sounds.with(preset, Sound::clone);
+fn save(parameters: &Parameters) -> Fields {
+    let description = parameters.product.description();
+    let preset = parameters.knobs[0].unmodulated_position() as usize;
+    let sound = parameters.sounds.with(preset, Sound::clone);
     let mut control = Control::new(description);
     for (row, value) in description.parameters().zip(&sound) {
         if row.role == Role::Sound {
             control.set(row.id, value.numbers(), &mut |_| ());
         }
     }
-    let readings = panel.knobs.iter().filter_map(|knob| {
+    let readings = parameters.knobs.iter().filter_map(|knob| {
         let text = knob.slot.scale.text(knob.unmodulated_position(), knob.slot.at_rest(&sound)?);
         Some(format!("{} {text}\n", knob.slot.id))
     });
@@ -55,7 +55,7 @@ fn save(panel: &Panel) -> Fields {
 /// that is damaged is emptied, and so changes nothing.
 pub fn admit(product: &Product, state: &mut PluginState) {
     let slots = slots(product);
-    match Saved::read(product, &slots, &state.fields) {
+    match State::read(product, &slots, &state.fields) {
         Ok(saved) => {
             let place = |(slot, read): (&Slot, Option<f32>)| {
                 (slot.id.clone(), place(slot, &saved.sound, state.params.get(&slot.id), read))
@@ -72,20 +72,20 @@ pub fn admit(product: &Product, state: &mut PluginState) {
 }
 
 /// Takes the preset's values from state that [`admit`] has seen.
-fn restore(panel: &Panel, fields: &Fields) {
-    if let Ok(saved) = Saved::read(panel.product, &slots(panel.product), fields) {
-        panel.sounds.restore(saved.preset, saved.sound);
+fn restore(parameters: &Parameters, fields: &Fields) {
+    if let Ok(saved) = State::read(parameters.product, &slots(parameters.product), fields) {
+        parameters.sounds.restore(saved.preset, saved.sound);
     }
 }
 
-struct Saved {
+struct State {
     preset: usize,
     sound: Sound,
     /// For each slot, the position that reads as was saved; none for a knob that is newer.
     positions: Vec<Option<f32>>,
 }
 
-impl Saved {
+impl State {
     fn read(product: &Product, slots: &[Slot], fields: &Fields) -> Result<Self, String> {
         let field = |name: &str| fields.get(name).ok_or_else(|| format!("it has no '{name}'"));
         let format = field("format")?;

@@ -1,7 +1,7 @@
 //! A soundscape for Aeolis when the host sends it none.
 
 use crate::sound;
-use crate::unit::Unit;
+use crate::stereo::StereoObject;
 use noisesoff::{Atom, Message, Role, Value};
 
 pub static CHOICE: Message = Message::choice("weather", &["wind", "rain", "fire", "off"])
@@ -10,7 +10,7 @@ pub static CHOICE: Message = Message::choice("weather", &["wind", "rain", "fire"
 
 /// In the order of [`CHOICE`]: the object, how it is set, and its level. Tuned: steady, with sound
 /// in every octave, and about equally loud in a note.
-const RECIPES: [(&str, &str, f32); 3] = [
+const SOURCES: [(&str, &str, f32); 3] = [
     ("windmachine~", "@speed 1.2 @whistle 0.1", 2.4),
     ("tumbler~", "@speed 2 @count 2000", 2.2),
     ("ratchet~", "@speed 2.5 @rebounds 180 @reboundLevel 0.55 @freq 700 @spread 2.5", 1.8),
@@ -24,7 +24,7 @@ const FADE: f32 = 0.05;
 const CHUNK: usize = 64;
 
 struct Source {
-    unit: Unit,
+    object: StereoObject,
     settings: Vec<(&'static Message, Value)>,
     level: f32,
     /// None until it is first needed after a reset: then it jumps, so that a first note sounds.
@@ -41,19 +41,19 @@ pub struct Weather {
 }
 
 impl Source {
-    fn new((object, arguments, level): (&str, &str, f32), rate: f32) -> Self {
-        let description = noisesoff::find(object).expect("the weather is made by the core");
+    fn new((name, arguments, level): (&str, &str, f32), rate: f32) -> Self {
+        let description = noisesoff::find(name).expect("the weather is made by the core");
         let atoms: Vec<_> = arguments.split(' ').map(Atom::parse).collect();
         let (sound, _) = sound::record(description, |control, apply| control.create(&atoms, apply));
         let settings = description.parameters().zip(sound);
         let settings = settings.filter(|(row, value)| *value != row.initial()).collect();
-        Self { unit: Unit::machine(description, rate), settings, level, gain: None }
+        Self { object: StereoObject::machine(description, rate), settings, level, gain: None }
     }
 }
 
 impl Weather {
     pub fn new(rate: f32) -> Self {
-        let sources = RECIPES.map(|recipe| Source::new(recipe, rate));
+        let sources = SOURCES.map(|source| Source::new(source, rate));
         let mut weather = Self { sources, chosen: 0, rate, presence: 0 };
         weather.restart();
         weather
@@ -61,15 +61,15 @@ impl Weather {
 
     pub fn restart(&mut self) {
         self.presence = 0;
-        for Source { unit, settings, gain, .. } in &mut self.sources {
-            unit.send("reset", &[]);
-            settings.iter().for_each(|(message, value)| unit.set(message, value.numbers()));
+        for Source { object, settings, gain, .. } in &mut self.sources {
+            object.send("reset", &[]);
+            settings.iter().for_each(|(message, value)| object.set(message, value.numbers()));
             *gain = None;
         }
     }
 
     pub fn seed(&mut self, seed: f64) {
-        self.sources.iter_mut().for_each(|source| source.unit.send("seed", &[seed]));
+        self.sources.iter_mut().for_each(|source| source.object.send("seed", &[seed]));
     }
 
     /// Adds the weather to one or two `channels`, unless they have sound of their own.
@@ -90,7 +90,7 @@ impl Weather {
                 }
                 let length = CHUNK.min(frames - start);
                 let mut sides = [[0.0; CHUNK]; 2];
-                source.unit.process(&mut sides.each_mut().map(|side| &mut side[..length]));
+                source.object.process(&mut sides.each_mut().map(|side| &mut side[..length]));
                 for frame in 0..length {
                     *gain = (*gain + step).clamp(0.0, 1.0);
                     for (sound, side) in channels.iter_mut().zip(&sides) {

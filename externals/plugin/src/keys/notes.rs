@@ -1,7 +1,7 @@
 //! Keys as notes, with MPE.
 
 use super::keyboard::{Note, Play};
-use crate::unit::Unit;
+use crate::stereo::StereoObject;
 use noisesoff::{Message, Role};
 
 const MPE: Message = Message::switch("mpe", false).role(Role::Setup).shown("MPE", "MIDI");
@@ -33,46 +33,46 @@ impl Notes {
         self.bend = 0.0;
     }
 
-    pub fn set(&mut self, name: &str, value: f64, unit: &mut Unit) {
+    pub fn set(&mut self, name: &str, value: f64, object: &mut StereoObject) {
         if name == MPE.name && std::mem::replace(&mut self.mpe, value != 0.0) != self.mpe {
             // Whatever was bent would otherwise stay so.
-            self.bend_all(0.0, unit);
-            (0..CHANNELS).for_each(|channel| unit.send("channelBend", &[0.0, number(channel)]));
+            self.bend_all(0.0, object);
+            (0..CHANNELS).for_each(|channel| object.send("channelBend", &[0.0, number(channel)]));
         } else if name == BEND_RANGE.name && std::mem::replace(&mut self.bend_range, value) != value
         {
-            self.bend_all(self.bend, unit);
+            self.bend_all(self.bend, object);
         } else if name == MPE_RANGE.name {
             self.mpe_range = value;
         }
     }
 
-    pub fn take(&mut self, play: Play, unit: &mut Unit) {
+    pub fn take(&mut self, play: Play, object: &mut StereoObject) {
         let about = |note: Note, value: f64| [note.key.into(), value, number(note.channel)];
         match play {
-            Play::Press(note, velocity) => unit.send("note", &about(note, velocity)),
-            Play::Lift(note) => unit.send("note", &about(note, 0.0)),
-            Play::NoteBend(note, semitones) => unit.send("noteBend", &about(note, semitones)),
-            Play::NotePressure(note, amount) => unit.send("notePressure", &about(note, amount)),
+            Play::Press(note, velocity) => object.send("note", &about(note, velocity)),
+            Play::Lift(note) => object.send("note", &about(note, 0.0)),
+            Play::NoteBend(note, semitones) => object.send("noteBend", &about(note, semitones)),
+            Play::NotePressure(note, amount) => object.send("notePressure", &about(note, amount)),
             Play::ChannelBend(channel, bend) if self.mpe && channel != MANAGER => {
-                unit.send("channelBend", &[bend * self.mpe_range, number(channel)]);
+                object.send("channelBend", &[bend * self.mpe_range, number(channel)]);
             }
-            Play::ChannelBend(_, bend) => self.bend_all(bend, unit),
+            Play::ChannelBend(_, bend) => self.bend_all(bend, object),
             Play::ChannelPressure(channel, amount) => {
-                unit.send("channelPressure", &[amount, number(channel)]);
+                object.send("channelPressure", &[amount, number(channel)]);
             }
-            Play::Wheel(position) => unit.send("mod", &[position]),
-            Play::Pedal(is_down) => unit.send("pedal", &[f64::from(is_down)]),
-            Play::AllNotesOff => unit.send("flush", &[]),
+            Play::Wheel(position) => object.send("mod", &[position]),
+            Play::Pedal(is_down) => object.send("pedal", &[f64::from(is_down)]),
+            Play::AllNotesOff => object.send("flush", &[]),
             Play::AllSoundOff => {
-                unit.send("reset", &[]);
+                object.send("reset", &[]);
                 self.reset();
             }
         }
     }
 
-    fn bend_all(&mut self, bend: f64, unit: &mut Unit) {
+    fn bend_all(&mut self, bend: f64, object: &mut StereoObject) {
         self.bend = bend;
-        unit.send("bend", &[bend * self.bend_range]);
+        object.send("bend", &[bend * self.bend_range]);
     }
 }
 

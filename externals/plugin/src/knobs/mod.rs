@@ -18,14 +18,14 @@ use crate::product::Product;
 use std::sync::Arc;
 
 /// One instance's parameters, shared by the host's threads.
-pub struct Panel {
+pub struct Parameters {
     pub product: &'static Product,
     /// The preset is the first.
     pub knobs: Box<[Knob]>,
     pub sounds: Arc<Sounds>,
 }
 
-impl Panel {
+impl Parameters {
     pub fn new(product: &'static Product) -> Self {
         let sounds = Arc::new(Sounds::new(product));
         let knobs = slots(product).into_iter().map(|slot| Knob::new(slot, &sounds)).collect();

@@ -3,7 +3,7 @@
 use noisesoff::{Atom, Control, Description, Engine, Message};
 use std::cell::Cell;
 
-pub struct Unit {
+pub struct StereoObject {
     description: &'static Description,
     control: Control,
     /// An object that filters one channel is there twice.
@@ -12,16 +12,16 @@ pub struct Unit {
     outlets: usize,
 }
 
-impl Unit {
+impl StereoObject {
     /// An object with outlets of its own for left and right, if it can have them.
     pub fn machine(description: &'static Description, rate: f32) -> Self {
-        let mut unit = Self::new(description, 1, rate);
+        let mut object = Self::new(description, 1, rate);
         if description.message("channels").is_some() {
             let stereo = [Atom::Symbol("@channels"), Atom::Number(2.0)];
-            unit.control.create(&stereo, &mut |command| unit.engines[0].apply(command));
-            unit.outlets = unit.control.signal_outlets();
+            object.control.create(&stereo, &mut |command| object.engines[0].apply(command));
+            object.outlets = object.control.signal_outlets();
         }
-        unit
+        object
     }
 
     /// An object that takes each channel through its left inlet.

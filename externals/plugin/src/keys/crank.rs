@@ -2,7 +2,7 @@
 
 use super::keyboard::{Note, Play};
 use crate::product::Stroke;
-use crate::unit::Unit;
+use crate::stereo::StereoObject;
 use noisesoff::{Message, Role};
 
 /// This key, the C below middle C, and those above it run the machine. Lower ones play cues.
@@ -25,7 +25,7 @@ struct Hand {
     factor: f64,
 }
 
-pub struct Machine {
+pub struct CrankKeys {
     run: Hand,
     end: &'static str,
     cue: Hand,
@@ -51,20 +51,20 @@ impl Hand {
         }
     }
 
-    fn press(&mut self, key: u8, velocity: f64, unit: &mut Unit) {
+    fn press(&mut self, key: u8, velocity: f64, object: &mut StereoObject) {
         let (action, scaled, factor) = match self.stroke {
             Stroke::Scaled { action, scaled } => (action, scaled, 1.0),
             Stroke::Gait if key < FIRST_SPRINTING_KEY => ("walk", "tempo", 1.0),
             Stroke::Gait => ("run", "tempo", SPRINT_TEMPO),
-            Stroke::Weighted(name) => return unit.send(name, &[velocity / FULL_VELOCITY]),
+            Stroke::Weighted(name) => return object.send(name, &[velocity / FULL_VELOCITY]),
         };
         self.factor = factor * velocity / USUAL_VELOCITY;
-        unit.send(scaled, &[self.knob * self.factor]);
-        unit.send(action, &[]);
+        object.send(scaled, &[self.knob * self.factor]);
+        object.send(action, &[]);
     }
 }
 
-impl Machine {
+impl CrankKeys {
     pub fn new(run: Stroke, end: &'static str, cue: Stroke) -> Self {
         let (run, cue, drives) = (Hand::new(run), Hand::new(cue), Vec::with_capacity(DRIVES));
         Self { run, end, cue, down: [0; _], pedal: false, is_running: false, drives }
@@ -75,7 +75,7 @@ impl Machine {
         (self.run.factor, self.cue.factor) = (1.0, 1.0);
     }
 
-    pub fn pass(&mut self, message: &Message, value: f64, unit: &mut Unit) {
+    pub fn pass(&mut self, message: &Message, value: f64, object: &mut StereoObject) {
         if message.role == Role::Drive {
             self.drives.retain(|(name, _)| *name != message.name);
             if value != message.initial().number() && self.drives.len() < DRIVES {
@@ -91,36 +91,36 @@ impl Machine {
                 (hand.knob, factor) = (value, hand.factor);
             }
         }
-        unit.set(message, &[value * factor]);
+        object.set(message, &[value * factor]);
     }
 
-    pub fn take(&mut self, play: Play, unit: &mut Unit) {
+    pub fn take(&mut self, play: Play, object: &mut StereoObject) {
         match play {
             Play::Press(note, velocity) if note.key < FIRST_HELD_KEY => {
-                self.cue.press(note.key, velocity, unit);
+                self.cue.press(note.key, velocity, object);
             }
             Play::Press(note, velocity) => {
                 self.mark(note, true);
                 self.is_running = true;
-                self.run.press(note.key, velocity, unit);
+                self.run.press(note.key, velocity, object);
             }
             Play::Lift(note) => self.mark(note, false),
             Play::Pedal(is_down) => self.pedal = is_down,
             Play::AllNotesOff => (self.down, self.pedal) = ([0; _], false),
             Play::AllSoundOff => {
                 (self.down, self.pedal, self.is_running) = ([0; _], false, false);
-                unit.send("reset", &[]);
-                self.hand_back(unit);
+                object.send("reset", &[]);
+                self.hand_back(object);
             }
             _ => {}
         }
         if self.is_running && !self.pedal && self.down == [0; _] {
             self.is_running = false;
             match self.run.stroke {
-                Stroke::Weighted(_) => unit.send(self.end, &[0.0]),
-                _ => unit.send(self.end, &[]),
+                Stroke::Weighted(_) => object.send(self.end, &[0.0]),
+                _ => object.send(self.end, &[]),
             }
-            self.hand_back(unit);
+            self.hand_back(object);
         }
     }
 
@@ -129,7 +129,7 @@ impl Machine {
         *keys = if is_down { *keys | bit } else { *keys & !bit };
     }
 
-    fn hand_back(&self, unit: &mut Unit) {
-        self.drives.iter().for_each(|(name, value)| unit.send(name, &[*value]));
+    fn hand_back(&self, object: &mut StereoObject) {
+        self.drives.iter().for_each(|(name, value)| object.send(name, &[*value]));
     }
 }

@@ -1,10 +1,10 @@
-//! The audio thread's half of a plug-in. Only [`Performer::new`] allocates.
+//! The audio thread's half of a plug-in. Only [`EngineSide::new`] allocates.
 
 use crate::keys::Keys;
-use crate::knobs::{Panel, Target};
+use crate::knobs::{Parameters, Target};
 use crate::product::Playing;
 use crate::sound::Sound;
-use crate::unit::Unit;
+use crate::stereo::StereoObject;
 use crate::weather::{self, Weather};
 use nice_plug::prelude::NoteEvent;
 use noisesoff::{Message, Role, Value};
@@ -19,9 +19,9 @@ struct Row {
     value: Option<Value>,
 }
 
-pub struct Performer {
-    panel: Arc<Panel>,
-    unit: Unit,
+pub struct EngineSide {
+    parameters: Arc<Parameters>,
+    object: StereoObject,
     keys: Keys,
     weather: Option<Weather>,
     rows: Vec<Row>,
@@ -32,37 +32,43 @@ pub struct Performer {
     has_played: bool,
 }
 
-impl Performer {
-    pub fn new(panel: Arc<Panel>, rate: f32) -> Self {
-        let description = panel.product.description();
-        let (unit, weather) = match panel.product.playing {
-            Playing::Notes { .. } => (Unit::filter(description, rate), Some(Weather::new(rate))),
-            Playing::Machine { .. } => (Unit::machine(description, rate), None),
+impl EngineSide {
+    pub fn new(parameters: Arc<Parameters>, rate: f32) -> Self {
+        let description = parameters.product.description();
+        let (object, weather) = match parameters.product.playing {
+            Playing::Notes { .. } => {
+                (StereoObject::filter(description, rate), Some(Weather::new(rate)))
+            }
+            Playing::Machine { .. } => (StereoObject::machine(description, rate), None),
         };
         let row = |(index, message)| {
-            let sets_it = |knob: &usize| match panel.knobs[*knob].slot.target {
+            let sets_it = |knob: &usize| match parameters.knobs[*knob].slot.target {
                 Target::Object { row, .. } => row == index,
                 _ => false,
             };
-            Row { message, knobs: (0..panel.knobs.len()).filter(sets_it).collect(), value: None }
+            Row {
+                message,
+                knobs: (0..parameters.knobs.len()).filter(sets_it).collect(),
+                value: None,
+            }
         };
-        let mut sound = panel.sounds.factory(0).clone();
+        let mut sound = parameters.sounds.factory(0).clone();
         Self {
-            unit,
-            keys: Keys::new(panel.product),
+            object,
+            keys: Keys::new(parameters.product),
             weather,
             rows: description.parameters().enumerate().map(row).collect(),
-            positions: vec![f32::NAN; panel.knobs.len()],
-            restored: (panel.sounds.copy_restored(&mut sound), sound),
+            positions: vec![f32::NAN; parameters.knobs.len()],
+            restored: (parameters.sounds.copy_restored(&mut sound), sound),
             has_played: false,
-            panel,
+            parameters,
         }
     }
 
     /// Falls silent. With a seed set, what follows is the same each time.
     pub fn reset(&mut self) {
         if std::mem::take(&mut self.has_played) {
-            self.unit.send("reset", &[]);
+            self.object.send("reset", &[]);
             self.keys.reset();
             self.weather.iter_mut().for_each(Weather::restart);
             self.rows.iter_mut().for_each(|row| row.value = None);
@@ -86,7 +92,7 @@ impl Performer {
         while let Some(event) = next_event() {
             let due = (event.timing() as usize).clamp(done, frames);
             self.play(channels, std::mem::replace(&mut done, due), due);
-            self.keys.take(&event, &mut self.unit);
+            self.keys.take(&event, &mut self.object);
         }
         self.play(channels, done, frames);
     }
@@ -95,41 +101,44 @@ impl Performer {
         match channels {
             _ if from == to => {}
             [left, right, ..] => {
-                self.unit.process(&mut [&mut left[from..to], &mut right[from..to]])
+                self.object.process(&mut [&mut left[from..to], &mut right[from..to]])
             }
-            [only] => self.unit.process(&mut [&mut only[from..to]]),
+            [only] => self.object.process(&mut [&mut only[from..to]]),
             [] => {}
         }
     }
 
     /// Sends the object whatever the knobs and the preset have changed.
     fn follow_knobs(&mut self) {
-        let Self { panel, unit, keys, weather, rows, positions, restored, .. } = self;
-        if let Some(preset) = panel.sounds.take_news(&mut restored.1) {
+        let Self { parameters, object, keys, weather, rows, positions, restored, .. } = self;
+        if let Some(preset) = parameters.sounds.take_news(&mut restored.1) {
             restored.0 = Some(preset);
             positions.fill(f32::NAN);
         }
         let (last_preset, mut has_moved) = (positions[0], false);
-        for (seen, knob) in positions.iter_mut().zip(&panel.knobs) {
+        for (seen, knob) in positions.iter_mut().zip(&parameters.knobs) {
             has_moved |= std::mem::replace(seen, knob.position()) != *seen;
         }
         if !has_moved {
             return;
         }
         let preset = positions[0] as usize;
-        let sound =
-            if restored.0 == Some(preset) { &restored.1 } else { panel.sounds.factory(preset) };
+        let sound = if restored.0 == Some(preset) {
+            &restored.1
+        } else {
+            parameters.sounds.factory(preset)
+        };
         let read = |knob: usize| {
-            let slot = &panel.knobs[knob].slot;
+            let slot = &parameters.knobs[knob].slot;
             slot.scale.value(positions[knob], slot.at_rest(sound).unwrap_or(0.0))
         };
 
-        for (index, knob) in panel.knobs.iter().enumerate() {
+        for (index, knob) in parameters.knobs.iter().enumerate() {
             match (knob.slot.target, &mut *weather) {
                 (Target::Own(name), Some(weather)) if name == weather::CHOICE.name => {
                     weather.chosen = read(index) as usize;
                 }
-                (Target::Own(name), _) => keys.set(name, read(index), unit),
+                (Target::Own(name), _) => keys.set(name, read(index), object),
                 _ => {}
             }
         }
@@ -146,7 +155,7 @@ impl Performer {
             // A preset sends every value, because one parameter may cancel another.
             let is_due = is_sound && positions[0] != last_preset;
             if std::mem::replace(&mut row.value, value) != value || is_due {
-                keys.pass(row.message, numbers, unit);
+                keys.pass(row.message, numbers, object);
                 if let (Some(weather), "seed") = (&mut *weather, row.message.name) {
                     weather.seed(numbers[0]);
                 }
