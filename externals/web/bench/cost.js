@@ -5,23 +5,23 @@ import { serve, siteFiles } from "../tests/site.js";
 
 /** Runs in the page, and gives the seconds that each workload takes. */
 async function time({ workloads, rate, blocks, stretches, runs }) {
-  const [{ Desk }, { BLOCK, Player }, { isEffect }] = await Promise.all(
-    ["desk", "player", "playing"].map((name) => import(`./core/${name}.js`)),
+  const [{ ControlSide }, { BLOCK, EngineSide }, { isEffect }] = await Promise.all(
+    ["control", "engine", "playing"].map((name) => import(`./core/${name}.js`)),
   );
   const { module, instance } = await WebAssembly.instantiate(await (await fetch("noisesoff.wasm")).arrayBuffer());
-  const desk = new Desk(instance);
+  const control = new ControlSide(instance);
   const noise = Array.from({ length: blocks }, () => new Float32Array(BLOCK).map(() => 0.35 * (Math.random() - 0.5)));
   const outputs = [new Float32Array(BLOCK), new Float32Array(BLOCK)];
   return workloads.map(({ object: name, messages }) => {
-    const object = desk.find(name);
-    const setup = messages.flatMap((message) => desk.send(object, message).commands);
+    const object = control.find(name);
+    const setup = messages.flatMap((message) => control.send(object, message).commands);
     const input = isEffect(object) ? noise : [];
     const best = Array(stretches).fill(Infinity);
     for (let run = 0; run < runs; run++) {
-      const player = new Player(module, { object: object.index, seed: 1, setup }, rate);
+      const engine = new EngineSide(module, { object: object.index, seed: 1, setup }, rate);
       best.forEach((least, stretch) => {
         const began = performance.now();
-        for (let block = 0; block < blocks; block++) player.process(input[block], outputs);
+        for (let block = 0; block < blocks; block++) engine.process(input[block], outputs);
         best[stretch] = Math.min(least, performance.now() - began);
       });
     }

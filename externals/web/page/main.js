@@ -2,7 +2,7 @@
 
 import { Output } from "./audio/output.js";
 import { Soundscape } from "./audio/soundscape.js";
-import { Desk } from "./core/desk.js";
+import { ControlSide } from "./core/control.js";
 import { Theatre } from "./theatre.js";
 import { byId, reason } from "./ui/dom.js";
 
@@ -19,7 +19,7 @@ async function open() {
   const output = await Output.open(bytes, module);
   const soundscape = await Soundscape.open(output);
   byId("page").hidden = false;
-  new Theatre(new Desk(instance), output, soundscape);
+  new Theatre(new ControlSide(instance), output, soundscape);
   byId("loading").hidden = true;
 }
 

@@ -1,6 +1,6 @@
 // The whole page, once its parts have loaded: which machine is on stage, and how sounds arrive.
 
-import { takes } from "./core/desk.js";
+import { takes } from "./core/control.js";
 import { Machine } from "./core/machine.js";
 import { isEffect } from "./core/playing.js";
 import { inOrder, lookOf } from "./scenes/looks.js";
@@ -19,7 +19,7 @@ import { showTransport } from "./ui/transport.js";
 
 /** @import { Output } from "./audio/output.js" */
 /** @import { Soundscape } from "./audio/soundscape.js" */
-/** @import { Description, Desk } from "./core/desk.js" */
+/** @import { Description, ControlSide } from "./core/control.js" */
 
 /** The address follows the sound after this many ms without a change. Browsers limit how often it may. */
 const ADDRESS_DELAY = 400;
@@ -29,7 +29,7 @@ const LONGEST_FRAME = 0.1;
 const LARGEST_TEXT = 100_000;
 
 export class Theatre {
-  #desk;
+  #control;
   #output;
   #soundscape;
   #tabs;
@@ -37,15 +37,15 @@ export class Theatre {
   #now;
   #addressTimer = 0;
 
-  /** @param {Desk} desk @param {Output} output @param {Soundscape} soundscape */
-  constructor(desk, output, soundscape) {
-    this.#desk = desk;
+  /** @param {ControlSide} control @param {Output} output @param {Soundscape} soundscape */
+  constructor(control, output, soundscape) {
+    this.#control = control;
     this.#output = output;
     this.#soundscape = soundscape;
-    const objects = inOrder(desk.objects);
+    const objects = inOrder(control.objects);
     for (const object of objects) {
       const first = object.presets.slice(0, 1).map(({ name }) => `preset ${name}`);
-      for (const message of [...first, ...(lookOf(object).opening ?? [])]) desk.send(object, message);
+      for (const message of [...first, ...(lookOf(object).opening ?? [])]) control.send(object, message);
     }
     /** @param {Description} object */
     const tab = (object) => button(lookOf(object).tab, () => this.#choose(object), capitalised(object.summary));
@@ -73,13 +73,13 @@ export class Theatre {
     this.#now?.leaving.abort();
     this.#now?.machine.close();
     const leaving = new AbortController();
-    const machine = new Machine(this.#desk, object, this.#output, (problems) => notify(...problems));
+    const machine = new Machine(this.#control, object, this.#output, (problems) => notify(...problems));
     this.#now = { machine, stage: new Stage(machine, leaving.signal), leaving };
     showTransport(machine, leaving.signal);
     showPresets(machine);
     showControls(machine);
     joinSources(this.#soundscape, machine);
-    offerSharing(this.#desk, machine);
+    offerSharing(this.#control, machine);
     offerSaving(machine, this.#soundscape);
     machine.addEventListener("change", () => this.#updateAddress());
 
@@ -94,7 +94,7 @@ export class Theatre {
 
   #updateAddress() {
     clearTimeout(this.#addressTimer);
-    const update = () => this.#now && history.replaceState(null, "", linkTo(this.#desk, this.#now.machine));
+    const update = () => this.#now && history.replaceState(null, "", linkTo(this.#control, this.#now.machine));
     this.#addressTimer = setTimeout(update, ADDRESS_DELAY);
   }
 
@@ -102,12 +102,12 @@ export class Theatre {
     clearTimeout(this.#addressTimer);
     if (location.hash.length <= 1) return;
     const { settings, isDamaged } = fromFragment(location.hash.slice(1));
-    const object = this.#desk.find(objectOf(settings) ?? "");
+    const object = this.#control.find(objectOf(settings) ?? "");
     if (!object) return notify("This link is damaged, or is for a machine that this page does not have.");
     if (!isDamaged && !settings.includes("\n")) return this.#choose(object);
     // A link holds the set-up too, so it starts from nothing.
-    this.#desk.renew(object);
-    const { problems } = this.#desk.load(object, settings);
+    this.#control.renew(object);
+    const { problems } = this.#control.load(object, settings);
     this.#show(object);
     if (isDamaged) notify("This link is damaged: it was cut short or altered. What could be read is loaded.", ...problems);
     else if (problems.length > 0) notify("Some of this link was not understood.", ...problems);
@@ -119,13 +119,13 @@ export class Theatre {
     const text = file.size < LARGEST_TEXT ? await textOf(file) : "";
     const named = objectOf(text);
     if (named !== undefined || file.type.startsWith("text/") || file.type.endsWith("/rtf")) {
-      const object = named === undefined ? this.#now?.machine.object : this.#desk.find(named);
+      const object = named === undefined ? this.#now?.machine.object : this.#control.find(named);
       if (!object) throw new Error(`${file.name} is for an object that this page does not have.`);
       if (object !== this.#now?.machine.object) this.#choose(object);
       notify();
       return this.#now?.machine.load(text);
     }
-    const instrument = this.#desk.objects.find((object) => takes(object, "note"));
+    const instrument = this.#control.objects.find((object) => takes(object, "note"));
     await this.#soundscape.chooseFile(file);
     notify();
     if (instrument && this.#now && !isEffect(this.#now.machine.object)) this.#choose(instrument);

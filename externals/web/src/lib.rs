@@ -1,11 +1,11 @@
 //! The objects as a WebAssembly module with no imports. `page/core/wasm.js` is the other side.
 //!
-//! As in every host there are two halves, here in two instances of the module. The [`desk`] checks
-//! messages as text, on the page's thread. The [`player`] takes what they come to, as numbers, on
+//! As in every host there are two halves, here in two instances of the module. The [`control`] checks
+//! messages as text, on the page's thread. The [`engine`] takes what they come to, as numbers, on
 //! the audio thread.
 
-mod desk;
-mod player;
+mod control;
+mod engine;
 
 use noisesoff::Description;
 

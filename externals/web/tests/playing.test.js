@@ -100,8 +100,8 @@ test("every object has a tab, all its presets and parameters, and a Play that so
   const visitor = await visit(t, browser, url, { device: PHONE });
   const { page } = visitor;
   const objects = await page.evaluate(async () => {
-    const { Desk } = await import("./core/desk.js");
-    return new Desk((await WebAssembly.instantiate(await (await fetch("noisesoff.wasm")).arrayBuffer())).instance).objects;
+    const { ControlSide } = await import("./core/control.js");
+    return new ControlSide((await WebAssembly.instantiate(await (await fetch("noisesoff.wasm")).arrayBuffer())).instance).objects;
   });
   await page.evaluate(() => (document.getElementById("more").open = true));
   const seen = [];
@@ -165,11 +165,11 @@ test("a laptop shows the wind machine whole, and its controls follow one another
 });
 
 test("after a panic on the audio thread it says so, and plays on with its settings", async (t) => {
-  // A panic is a trap. This worklet's player meets one whenever it is told 0.777.
+  // A panic is a trap. This worklet's engine meets one whenever it is told 0.777.
   const files = siteFiles();
-  const player = files.get("/noisesoff/core/player.js");
-  player.body += `const { apply } = Player.prototype;
-    Player.prototype.apply = function (commands) {
+  const engine = files.get("/noisesoff/core/engine.js");
+  engine.body += `const { apply } = EngineSide.prototype;
+    EngineSide.prototype.apply = function (commands) {
       if (this.isBegun && commands.some((it) => it.numbers[0] === 0.777)) throw new WebAssembly.RuntimeError("unreachable");
       this.isBegun = true;
       apply.call(this, commands);

@@ -13,10 +13,10 @@ let browser, page, nativeProgram;
 
 /** Runs in the page. */
 async function prepare() {
-  const [desk, player, playing] = await Promise.all(["desk", "player", "playing"].map((name) => import(`./core/${name}.js`)));
+  const [control, engine, playing] = await Promise.all(["control", "engine", "playing"].map((name) => import(`./core/${name}.js`)));
   const bytes = await (await fetch("noisesoff.wasm")).arrayBuffer();
   const { module, instance } = await WebAssembly.instantiate(bytes);
-  window.parts = { ...desk, ...player, ...playing, bytes, module, desk: new desk.Desk(instance) };
+  window.parts = { ...control, ...engine, ...playing, bytes, module, control: new control.ControlSide(instance) };
 }
 
 before(async () => {
@@ -35,16 +35,16 @@ const energy = (samples) => samples.reduce((sum, sample) => sum + sample * sampl
 
 /** Runs in the page: the object's box text, what started it, and its input and output. */
 async function inWorklet({ name, messages, ownSeed = 7, rate, frames }) {
-  const { desk, bytes, takes, starting, isEffect } = window.parts;
-  const object = desk.find(name);
-  desk.renew(object);
-  messages.forEach((message) => takes(object, message.split(" ")[0]) && desk.send(object, message));
-  const [box, starts] = [desk.export(object).box, starting(object)];
-  const setup = [...desk.state(object).setup, ...starts.flatMap((message) => desk.send(object, message).commands)];
+  const { control, bytes, takes, starting, isEffect } = window.parts;
+  const object = control.find(name);
+  control.renew(object);
+  messages.forEach((message) => takes(object, message.split(" ")[0]) && control.send(object, message));
+  const [box, starts] = [control.export(object).box, starting(object)];
+  const setup = [...control.state(object).setup, ...starts.flatMap((message) => control.send(object, message).commands)];
 
   const context = new OfflineAudioContext(2, frames, rate);
   await context.audioWorklet.addModule("audio/worklet.js");
-  const processorOptions = { bytes, recipe: { object: object.index, seed: ownSeed, setup } };
+  const processorOptions = { bytes, options: { object: object.index, seed: ownSeed, setup } };
   const node = new AudioWorkletNode(context, "noisesoff", { outputChannelCount: [2], processorOptions });
   const input = new Float32Array(isEffect(object) ? frames : 0).map((_, frame) => 0.2 * Math.sin(frame * frame));
   if (input.length > 0) {
@@ -66,7 +66,7 @@ async function play(name, messages, ownSeed) {
 }
 
 test("every preset gives the samples that its box text gives on the native core", async (t) => {
-  const objects = await page.evaluate(() => window.parts.desk.objects);
+  const objects = await page.evaluate(() => window.parts.control.objects);
   assert.ok(objects.length >= 10);
   const misses = [];
   for (const { name, presets } of objects) {
@@ -90,20 +90,20 @@ test("with no seed set, the page's own decides", async () => {
   assert.ok(energy(one.output.map((sample, index) => sample - other.output[index])) > energy(one.output));
 });
 
-test("the player takes every slider at both ends, and every preset, in the memory that it has", async () => {
+test("the engine takes every slider at both ends, and every preset, in the memory that it has", async () => {
   const faults = await page.evaluate(() => {
-    const { desk, module, Player, starting } = window.parts;
-    return desk.objects.flatMap((object) => {
+    const { control, module, EngineSide, starting } = window.parts;
+    return control.objects.flatMap((object) => {
       const sliders = object.messages.filter((it) => it.control === "slider");
-      const ends = sliders.flatMap(({ name }) => [0, 1, 0.5].map((at) => `${name} ${desk.valueAt(object, name, at)}`));
-      const player = new Player(module, { object: object.index, seed: 1, setup: [] }, 44_100);
+      const ends = sliders.flatMap(({ name }) => [0, 1, 0.5].map((at) => `${name} ${control.valueAt(object, name, at)}`));
+      const engine = new EngineSide(module, { object: object.index, seed: 1, setup: [] }, 44_100);
       const [input, output] = [new Float32Array(256).map((_, frame) => Math.sin(frame * frame)), new Float32Array(256)];
-      // Growth of the memory would empty the player's views of it, and these calls would throw.
+      // Growth of the memory would empty the engine's views of it, and these calls would throw.
       return [...starting(object), ...object.presets.map(({ name }) => `preset ${name}`), ...ends].flatMap((message) => {
-        const { commands, problems } = desk.send(object, message);
-        player.apply(commands);
-        player.process(input, [output]);
-        while (player.nextReport());
+        const { commands, problems } = control.send(object, message);
+        engine.apply(commands);
+        engine.process(input, [output]);
+        while (engine.nextReport());
         return output.every(Number.isFinite) ? problems : [`${object.name}: ${message}`];
       });
     });

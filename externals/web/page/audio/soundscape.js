@@ -1,6 +1,6 @@
 // What an effect listens to: our own weather, a sound file, or the microphone.
 
-import { Desk } from "../core/desk.js";
+import { ControlSide } from "../core/control.js";
 import { setSession } from "./output.js";
 import { Voice } from "./voice.js";
 
@@ -28,7 +28,7 @@ export class Soundscape extends EventTarget {
   /** Counts choices, so that a slow one cannot override a later. */
   #turn = 0;
 
-  /** @param {Output} output @param {Desk} scratch A desk whose settings nobody else needs. */
+  /** @param {Output} output @param {ControlSide} scratch One whose settings nobody else needs. */
   constructor(output, scratch) {
     super();
     this.#output = output;
@@ -45,7 +45,7 @@ export class Soundscape extends EventTarget {
 
   /** @param {Output} output @returns {Promise<Soundscape>} */
   static async open(output) {
-    return new Soundscape(output, new Desk(await WebAssembly.instantiate(output.module)));
+    return new Soundscape(output, new ControlSide(await WebAssembly.instantiate(output.module)));
   }
 
   /** Plays into this node, or with none falls silent. @param {AudioNode | undefined} listener */

@@ -1,12 +1,12 @@
-// A player in the audio graph. If it breaks down, another takes its place.
+// An engine in the audio graph. If it breaks down, another takes its place.
 
-import { anySeed } from "../core/player.js";
-import { Runner } from "./runner.js";
+import { anySeed } from "../core/engine.js";
+import { GuardedEngine } from "./guard.js";
 
-/** @import { Recipe, Report } from "../core/player.js" */
+/** @import { EngineOptions, Report } from "../core/engine.js" */
 /** @import { Command } from "../core/wasm.js" */
 /** @import { Output } from "./output.js" */
-/** @import { News } from "./runner.js" */
+/** @import { News } from "./guard.js" */
 
 /** @typedef {{node: AudioNode, post: (order: Command[] | "close") => void}} Running */
 
@@ -33,8 +33,8 @@ export class Voice {
 
   /**
    * @param {Output} output
-   * @param {number} object Its place in the desk's list.
-   * @param {() => Command[]} setup What brings a new player up to date.
+   * @param {number} object Its place in the list of objects.
+   * @param {() => Command[]} setup What brings a new engine up to date.
    * @param {AudioNode} destination
    */
   constructor(output, object, setup, destination) {
@@ -62,9 +62,9 @@ export class Voice {
   }
 
   #start() {
-    const recipe = { object: this.#object, seed: anySeed(), setup: this.#setup() };
+    const options = { object: this.#object, seed: anySeed(), setup: this.#setup() };
     const run = this.#output.context.audioWorklet ? inWorklet : onPageThread;
-    const running = run(this.#output, recipe, (news) => {
+    const running = run(this.#output, options, (news) => {
       if (running !== this.#running) return;
       if ("fault" in news) this.#recover(news.fault);
       else this.onReport(news);
@@ -91,11 +91,11 @@ export class Voice {
   }
 }
 
-/** @param {Output} output @param {Recipe} recipe @param {(news: News) => void} tell @returns {Running} */
-function inWorklet({ context, bytes }, recipe, tell) {
+/** @param {Output} output @param {EngineOptions} options @param {(news: News) => void} tell @returns {Running} */
+function inWorklet({ context, bytes }, options, tell) {
   const node = new AudioWorkletNode(context, "noisesoff", {
     outputChannelCount: [2],
-    processorOptions: { bytes, recipe },
+    processorOptions: { bytes, options },
   });
   node.port.onmessage = ({ data }) => tell(data);
   node.onprocessorerror = () => tell({ fault: "the worklet stopped" });
@@ -104,12 +104,12 @@ function inWorklet({ context, bytes }, recipe, tell) {
 
 /**
  * For a page that came over plain HTTP, as from a laptop in a classroom. It answers later.
- * @param {Output} output @param {Recipe} recipe @param {(news: News) => void} tell @returns {Running}
+ * @param {Output} output @param {EngineOptions} options @param {(news: News) => void} tell @returns {Running}
  */
-function onPageThread({ context, module }, recipe, tell) {
-  const runner = new Runner(module, recipe, context.sampleRate, (news) => queueMicrotask(() => tell(news)));
+function onPageThread({ context, module }, options, tell) {
+  const engine = new GuardedEngine(module, options, context.sampleRate, (news) => queueMicrotask(() => tell(news)));
   const node = context.createScriptProcessor(SCRIPT_FRAMES, 1, 2);
   node.onaudioprocess = ({ inputBuffer, outputBuffer }) =>
-    runner.process(inputBuffer.getChannelData(0), [0, 1].map((side) => outputBuffer.getChannelData(side)));
-  return { node, post: (order) => runner.take(order) };
+    engine.process(inputBuffer.getChannelData(0), [0, 1].map((side) => outputBuffer.getChannelData(side)));
+  return { node, post: (order) => engine.take(order) };
 }

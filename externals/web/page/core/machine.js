@@ -1,13 +1,13 @@
 // The object on stage. Every control talks to this, and follows its events.
 
 import { Voice } from "../audio/voice.js";
-import { takes } from "./desk.js";
+import { takes } from "./control.js";
 import { Performance } from "./performance.js";
 import { cue, motors, playsAfter, selector, starting, stopping } from "./playing.js";
 
 /** @import { Output } from "../audio/output.js" */
-/** @import { Description, Desk, Outcome, State } from "./desk.js" */
-/** @import { Report } from "./player.js" */
+/** @import { Description, ControlSide, Outcome, State } from "./control.js" */
+/** @import { Report } from "./engine.js" */
 
 /** What an object reports when it is asked, for its picture. */
 const QUESTIONS = ["where", "ball"];
@@ -21,24 +21,24 @@ export class Machine extends EventTarget {
   /** @type {(report: Report) => void} */
   onReport = () => {};
   #isStarted = false;
-  #desk;
+  #control;
   #complain;
   #questions;
 
   /**
-   * @param {Desk} desk @param {Description} object @param {Output} output
+   * @param {ControlSide} control @param {Description} object @param {Output} output
    * @param {(problems: string[]) => void} complain
    */
-  constructor(desk, object, output, complain) {
+  constructor(control, object, output, complain) {
     super();
-    this.#desk = desk;
+    this.#control = control;
     this.#complain = complain;
     this.object = object;
     this.output = output;
     /** @type {State} */
-    this.state = desk.state(object);
+    this.state = control.state(object);
     this.performance = new Performance(output);
-    this.#questions = QUESTIONS.flatMap((name) => (takes(object, name) ? desk.send(object, name).commands : []));
+    this.#questions = QUESTIONS.flatMap((name) => (takes(object, name) ? control.send(object, name).commands : []));
     this.voice = new Voice(output, object.index, () => this.state.setup, output.bus);
     this.voice.onReport = (report) => {
       this.reports.set(report.name, report.numbers);
@@ -57,7 +57,7 @@ export class Machine extends EventTarget {
     const isAction = this.object.messages.some((it) => it.name === name && it.role === "action");
     // Most actions change a parameter only by stopping a motor.
     const changes = !isAction || ["preset", "reset"].includes(name) || this.#isDriven;
-    const outcome = this.#desk.send(this.object, message);
+    const outcome = this.#control.send(this.object, message);
     this.#carryOut(outcome, changes);
     if (outcome.commands.length === 0) return;
     if (name === "note") {
@@ -72,12 +72,12 @@ export class Machine extends EventTarget {
 
   /** @param {string} settings */
   load(settings) {
-    this.#carryOut(this.#desk.load(this.object, settings), true);
+    this.#carryOut(this.#control.load(this.object, settings), true);
   }
 
   /** Moves a parameter's slider to `position`, from 0 to 1. @param {string} name @param {number} position */
   slide(name, position) {
-    this.send(`${name} ${this.#desk.valueAt(this.object, name, position)}`);
+    this.send(`${name} ${this.#control.valueAt(this.object, name, position)}`);
   }
 
   /** A parameter's numbers; none if it has no such parameter. @param {string} name @returns {number[]} */
@@ -118,9 +118,9 @@ export class Machine extends EventTarget {
     if (this.output.isRunning) this.voice.apply(this.#questions);
   }
 
-  /** Takes it off the stage. The desk keeps its settings. */
+  /** Takes it off the stage. The control side keeps its settings. */
   close() {
-    this.#desk.send(this.object, "reset");
+    this.#control.send(this.object, "reset");
     this.voice.close();
   }
 
@@ -139,7 +139,7 @@ export class Machine extends EventTarget {
     this.performance.add(commands, this.state.setup, this.isPlaying || this.notes.size > 0);
     this.voice.apply(commands);
     if (changes) {
-      this.state = this.#desk.state(this.object);
+      this.state = this.#control.state(this.object);
       this.dispatchEvent(new Event("change"));
     }
     if (problems.length > 0) this.#complain(problems);

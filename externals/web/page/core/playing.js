@@ -1,8 +1,8 @@
 // How any object is played, worked out from the messages that it takes.
 
-import { takes } from "./desk.js";
+import { takes } from "./control.js";
 
-/** @import { Description, Message } from "./desk.js" */
+/** @import { Description, Message } from "./control.js" */
 
 /** The first of these that an object takes makes it play by itself. */
 const STARTS = [

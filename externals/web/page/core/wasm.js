@@ -3,20 +3,20 @@
 /**
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
- * @property {(length: number) => number} desk_text
- * @property {() => number} desk_answer
- * @property {() => number} desk_describe
- * @property {(object: number) => number} desk_renew
- * @property {(object: number) => number} desk_send
- * @property {(object: number) => number} desk_load
- * @property {(object: number, position: number) => number} desk_value_at
- * @property {(object: number) => number} desk_state
- * @property {(object: number) => number} desk_export
- * @property {(object: number, rate: number, ownSeed: number) => number} player_create
- * @property {() => number} player_shared
- * @property {(id: number, count: number) => number} player_set
- * @property {(frames: number) => void} player_process
- * @property {() => number} player_next_event
+ * @property {(length: number) => number} control_text
+ * @property {() => number} control_answer
+ * @property {() => number} control_describe
+ * @property {(object: number) => number} control_renew
+ * @property {(object: number) => number} control_send
+ * @property {(object: number) => number} control_load
+ * @property {(object: number, position: number) => number} control_value_at
+ * @property {(object: number) => number} control_state
+ * @property {(object: number) => number} control_export
+ * @property {(object: number, rate: number, ownSeed: number) => number} engine_create
+ * @property {() => number} engine_shared
+ * @property {(id: number, count: number) => number} engine_set
+ * @property {(frames: number) => void} engine_process
+ * @property {() => number} engine_next_event
  */
 
 /** @typedef {{id: number, numbers: number[]}} Command A message that has passed its checks. */

@@ -1,6 +1,6 @@
 // What a hand on the stage does, chosen by the messages that the object takes.
 
-import { takes } from "../core/desk.js";
+import { takes } from "../core/control.js";
 import { crank } from "./crank.js";
 import { keyboard } from "./keyboard.js";
 

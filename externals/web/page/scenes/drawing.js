@@ -1,6 +1,6 @@
 // What the scenes are drawn with. Angles are in degrees, clockwise from the bottom, as the shaft's are.
 
-/** @import { Report } from "../core/player.js" */
+/** @import { Report } from "../core/engine.js" */
 /** @import { Motion } from "../input/gesture.js" */
 
 /** @typedef {{x: number, y: number}} Point */

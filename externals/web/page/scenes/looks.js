@@ -1,13 +1,13 @@
 // What each object is called on the page, and its picture. One that is not listed still plays.
 
-import { takes } from "../core/desk.js";
+import { takes } from "../core/control.js";
 import { chime } from "./chime.js";
 import { drum } from "./drum.js";
 import { harp } from "./harp.js";
 import { barrel, pegWheel, plainWheel, pots } from "./machines.js";
 import { cloth, footprints, sheet } from "./surfaces.js";
 
-/** @import { Description } from "../core/desk.js" */
+/** @import { Description } from "../core/control.js" */
 /** @import { Machine } from "../core/machine.js" */
 /** @import { Scene } from "./drawing.js" */
 

@@ -1,21 +1,21 @@
 // A worker that renders takes as fast as it can, and answers with the file.
 
-import { Player } from "../core/player.js";
+import { EngineSide } from "../core/engine.js";
 import { wav } from "./wav.js";
 import { zip } from "./zip.js";
 
 /** @import { Cue } from "../core/performance.js" */
-/** @import { Recipe } from "../core/player.js" */
+/** @import { EngineOptions } from "../core/engine.js" */
 
 /**
  * @typedef {object} Take
  * @property {string} name
- * @property {Recipe} recipe
+ * @property {EngineOptions} options
  * @property {Cue[]} cues
  * @property {number} seconds After these it goes on until it has died away.
  * @property {boolean} awaitsDone Whether it also lasts until the object reports `done`.
  */
-/** @typedef {{weather: Recipe, gain: number} | {loop: Float32Array}} Input */
+/** @typedef {{weather: EngineOptions, gain: number} | {loop: Float32Array}} Input */
 /** @typedef {{module: WebAssembly.Module, rate: number, takes: Take[], input?: Input}} Job */
 
 /** A tail is over once it has stayed below -80 dBFS for a while, in s. */
@@ -33,7 +33,7 @@ function reader({ module, rate, input }) {
     let place = 0;
     return (frames) => new Float32Array(frames).map(() => input.loop[place++ % input.loop.length]);
   }
-  const weather = new Player(module, input.weather, rate);
+  const weather = new EngineSide(module, input.weather, rate);
   return (frames) => {
     const [left, right] = [new Float32Array(frames), new Float32Array(frames)];
     weather.process(undefined, [left, right]);
@@ -42,20 +42,20 @@ function reader({ module, rate, input }) {
 }
 
 /** @param {Job} job @param {Take} take @returns {Float32Array[]} */
-function render(job, { recipe, cues, seconds, awaitsDone }) {
+function render(job, { options, cues, seconds, awaitsDone }) {
   const { module, rate } = job;
-  const [player, read] = [new Player(module, recipe, rate), reader(job)];
+  const [engine, read] = [new EngineSide(module, options, rate), reader(job)];
   /** @param {number} time */
   const frames = (time) => Math.round(time * rate);
-  const channels = Array.from({ length: player.channels }, () => new Float32Array(frames(seconds + LONGEST_TAIL)));
+  const channels = Array.from({ length: engine.channels }, () => new Float32Array(frames(seconds + LONGEST_TAIL)));
   let [now, next, lastSound] = [0, 0, 0];
   while (now < channels[0].length && (awaitsDone || now < Math.max(frames(seconds), lastSound) + frames(QUIET))) {
-    while (next < cues.length && frames(cues[next].at) <= now) player.apply(cues[next++].commands);
+    while (next < cues.length && frames(cues[next].at) <= now) engine.apply(cues[next++].commands);
     const end = Math.min(now + STRETCH, channels[0].length, frames(cues[next]?.at ?? Infinity));
     const stretch = channels.map((channel) => channel.subarray(now, end));
-    player.process(read(end - now), stretch);
+    engine.process(read(end - now), stretch);
     if (stretch.some((channel) => channel.some((sample) => Math.abs(sample) > SILENCE))) lastSound = end;
-    for (let report; (report = player.nextReport()); ) awaitsDone &&= report.name !== "done";
+    for (let report; (report = engine.nextReport()); ) awaitsDone &&= report.name !== "done";
     now = end;
   }
   if (lastSound === 0) throw new Error("it came out silent");

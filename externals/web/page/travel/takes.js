@@ -1,8 +1,8 @@
 // The kinds of take that can be saved, and what each asks of the renderer.
 
 import { WEATHER_GAIN } from "../audio/soundscape.js";
-import { Desk, takes } from "../core/desk.js";
-import { anySeed } from "../core/player.js";
+import { ControlSide, takes } from "../core/control.js";
+import { anySeed } from "../core/engine.js";
 import { cue, isEffect, motors, starting, stopping } from "../core/playing.js";
 
 /** @import { Source } from "../audio/soundscape.js" */
@@ -23,7 +23,7 @@ const RATE = 48_000;
  */
 export async function renderTakes(machine, kind, source) {
   const { object, output, state } = machine;
-  const scratch = new Desk(await WebAssembly.instantiate(output.module));
+  const scratch = new ControlSide(await WebAssembly.instantiate(output.module));
   /** @param {string[]} messages */
   const checked = (messages) => messages.flatMap((message) => scratch.send(object, message).commands);
   const atRest = state.setup.filter(({ id }) => !motors(object).some((motor) => motor.id === id));
@@ -47,7 +47,7 @@ export async function renderTakes(machine, kind, source) {
     const seed = (firstSeed + index) % 2 ** 24;
     const setup = [...score.setup, ...checked(takes(object, "seed") ? [`seed ${seed}`] : [])];
     const numbered = kind === "ten" ? `${name}-${String(index + 1).padStart(2, "0")}` : name;
-    return { name: numbered, recipe: { object: object.index, seed, setup }, cues, seconds: score.seconds, awaitsDone: isCue };
+    return { name: numbered, options: { object: object.index, seed, setup }, cues, seconds: score.seconds, awaitsDone: isCue };
   });
   const input = isEffect(object) ? await inputOf(source, firstSeed) : undefined;
   const file = await inWorker({ module: output.module, rate: RATE, takes: list, input });

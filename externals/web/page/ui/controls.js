@@ -2,7 +2,7 @@
 
 import { button, byId, light, make } from "./dom.js";
 
-/** @import { Message } from "../core/desk.js" */
+/** @import { Message } from "../core/control.js" */
 /** @import { Machine } from "../core/machine.js" */
 
 /** @typedef {{parts: HTMLElement[], show: () => void}} Control */

@@ -4,22 +4,22 @@ import { toFragment } from "../travel/link.js";
 import { fileName } from "../travel/takes.js";
 import { byId, download } from "./dom.js";
 
-/** @import { Desk } from "../core/desk.js" */
+/** @import { ControlSide } from "../core/control.js" */
 /** @import { Machine } from "../core/machine.js" */
 
-/** @param {Desk} desk @param {Machine} machine @returns {string} */
-export function linkTo(desk, machine) {
+/** @param {ControlSide} control @param {Machine} machine @returns {string} */
+export function linkTo(control, machine) {
   const link = new URL(location.href);
-  link.hash = toFragment(desk.export(machine.object).whole);
+  link.hash = toFragment(control.export(machine.object).whole);
   return link.href;
 }
 
-/** @param {Desk} desk @param {Machine} machine */
-export function offerSharing(desk, machine) {
+/** @param {ControlSide} control @param {Machine} machine */
+export function offerSharing(control, machine) {
   const [link, box] = [byId("link-text", HTMLInputElement), byId("box-text", HTMLTextAreaElement)];
   const status = byId("share-status");
   byId("share").onclick = () => {
-    [link.value, box.value, status.textContent] = [linkTo(desk, machine), desk.export(machine.object).box, ""];
+    [link.value, box.value, status.textContent] = [linkTo(control, machine), control.export(machine.object).box, ""];
     byId("share-dialog", HTMLDialogElement).showModal();
     byId("copy-link").focus();
   };
@@ -35,7 +35,7 @@ export function offerSharing(desk, machine) {
   byId("copy-box").onclick = () => copy(box, "Copied. Paste it into an empty object box.");
   byId("save-sound").onclick = () => {
     const name = `${fileName(machine)}.txt`;
-    download(name, new Blob([desk.export(machine.object).file], { type: "text/plain" }));
+    download(name, new Blob([control.export(machine.object).file], { type: "text/plain" }));
     status.textContent = `Saved as ${name}.`;
   };
 }

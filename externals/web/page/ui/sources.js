@@ -1,7 +1,7 @@
 // The buttons that choose what an effect listens to.
 
 import { STILL_WORKS } from "../audio/soundscape.js";
-import { takes } from "../core/desk.js";
+import { takes } from "../core/control.js";
 import { isEffect } from "../core/playing.js";
 import { button, byId, light, reason } from "./dom.js";
 import { notify } from "./notice.js";

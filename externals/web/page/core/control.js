@@ -36,21 +36,21 @@ import { exportsOf } from "./wasm.js";
 /**
  * @typedef {object} State
  * @property {Record<string, {text: string, numbers: number[], position: number}>} values
- * @property {Command[]} setup What brings a new player to this state.
+ * @property {Command[]} setup What brings a new engine to this state.
  * @property {string} preset The nearest one.
  * @property {boolean} edited Whether the sound differs from it.
  */
 
 /** @typedef {{commands: Command[], problems: string[]}} Outcome */
 
-export class Desk {
+export class ControlSide {
   #wasm;
 
   /** @param {WebAssembly.Instance} instance */
   constructor(instance) {
     this.#wasm = exportsOf(instance);
     /** @type {Description[]} */
-    this.objects = this.#ask("", () => this.#wasm.desk_describe());
+    this.objects = this.#ask("", () => this.#wasm.control_describe());
     this.objects.forEach((object, index) => (object.index = index));
   }
 
@@ -61,27 +61,27 @@ export class Desk {
 
   /** Returns every parameter to its default. @param {Description} object */
   renew(object) {
-    this.#wasm.desk_renew(object.index);
+    this.#wasm.control_renew(object.index);
   }
 
   /** @param {Description} object @param {string} message @returns {Outcome} */
   send(object, message) {
-    return this.#ask(message, () => this.#wasm.desk_send(object.index));
+    return this.#ask(message, () => this.#wasm.control_send(object.index));
   }
 
   /** @param {Description} object @param {string} settings @returns {Outcome} */
   load(object, settings) {
-    return this.#ask(settings, () => this.#wasm.desk_load(object.index));
+    return this.#ask(settings, () => this.#wasm.control_load(object.index));
   }
 
   /** @param {Description} object @param {string} name @param {number} position @returns {number} */
   valueAt(object, name, position) {
-    return this.#ask(name, () => this.#wasm.desk_value_at(object.index, position));
+    return this.#ask(name, () => this.#wasm.control_value_at(object.index, position));
   }
 
   /** @param {Description} object @returns {State} */
   state(object) {
-    return this.#ask("", () => this.#wasm.desk_state(object.index));
+    return this.#ask("", () => this.#wasm.control_state(object.index));
   }
 
   /**
@@ -89,17 +89,17 @@ export class Desk {
    * @param {Description} object @returns {{file: string, whole: string, box: string}}
    */
   export(object) {
-    return this.#ask("", () => this.#wasm.desk_export(object.index));
+    return this.#ask("", () => this.#wasm.control_export(object.index));
   }
 
   /** @template T @param {string} text @param {() => number} call @returns {T} */
   #ask(text, call) {
     // Any call may grow the memory, and so replace its buffer.
     const bytes = new TextEncoder().encode(text);
-    const place = this.#wasm.desk_text(bytes.length);
+    const place = this.#wasm.control_text(bytes.length);
     new Uint8Array(this.#wasm.memory.buffer).set(bytes, place);
     const length = call();
-    const answer = new Uint8Array(this.#wasm.memory.buffer, this.#wasm.desk_answer(), length);
+    const answer = new Uint8Array(this.#wasm.memory.buffer, this.#wasm.control_answer(), length);
     return JSON.parse(new TextDecoder().decode(answer));
   }
 }

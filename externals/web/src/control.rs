@@ -1,7 +1,7 @@
 //! The half that checks messages and remembers each object's parameters.
 //!
-//! The page writes a call's text where [`desk_text`] says. A call answers in JSON: it gives the
-//! length, and the answer lies at [`desk_answer`]. `page/core/desk.js` has its types.
+//! The page writes a call's text where [`control_text`] says. A call answers in JSON: it gives the
+//! length, and the answer lies at [`control_answer`]. `page/core/control.js` has its types.
 
 mod describe;
 mod export;
@@ -18,7 +18,7 @@ thread_local! {
 
 /// Makes room for `length` bytes of UTF-8.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_text(length: usize) -> *mut u8 {
+pub extern "C" fn control_text(length: usize) -> *mut u8 {
     TEXT.with_borrow_mut(|text| {
         text.resize(length, 0);
         text.as_mut_ptr()
@@ -27,19 +27,19 @@ pub extern "C" fn desk_text(length: usize) -> *mut u8 {
 
 /// Where the last answer lies.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_answer() -> *const u8 {
+pub extern "C" fn control_answer() -> *const u8 {
     TEXT.with_borrow(|text| text.as_ptr())
 }
 
 /// Every object's description.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_describe() -> usize {
+pub extern "C" fn control_describe() -> usize {
     answer(&crate::objects().map(describe::object).collect())
 }
 
 /// Returns every parameter of an object to its default.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_renew(object: usize) -> usize {
+pub extern "C" fn control_renew(object: usize) -> usize {
     with_object(object, |object, control, _| {
         *control = Control::new(object);
         Json::Null
@@ -48,7 +48,7 @@ pub extern "C" fn desk_renew(object: usize) -> usize {
 
 /// Checks the text as one message: the commands that it comes to, and what was wrong.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_send(object: usize) -> usize {
+pub extern "C" fn control_send(object: usize) -> usize {
     with_object(object, |_, control, text| {
         // Each comes from a control of its own.
         control.pass_time();
@@ -60,23 +60,23 @@ pub extern "C" fn desk_send(object: usize) -> usize {
     })
 }
 
-/// As [`desk_send`], for the text of a settings file.
+/// As [`control_send`], for the text of a settings file.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_load(object: usize) -> usize {
+pub extern "C" fn control_load(object: usize) -> usize {
     with_object(object, |_, control, text| outcome(|apply| control.load_sound(text, apply)))
 }
 
 /// The value of the parameter that the text names, with its slider at `position`, from 0 to 1.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_value_at(object: usize, position: f64) -> usize {
+pub extern "C" fn control_value_at(object: usize, position: f64) -> usize {
     with_object(object, |object, _, name| {
         object.message(name).map(|parameter| slider::value_at(parameter, position)).into()
     })
 }
 
-/// What the controls show, and the commands that bring a new player to the same state.
+/// What the controls show, and the commands that bring a new engine to the same state.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_state(object: usize) -> usize {
+pub extern "C" fn control_state(object: usize) -> usize {
     with_object(object, |object, control, _| {
         let (mut values, mut setup) = (serde_json::Map::new(), Vec::new());
         for parameter in object.parameters() {
@@ -97,7 +97,7 @@ pub extern "C" fn desk_state(object: usize) -> usize {
 
 /// The sound in each form that it travels in.
 #[unsafe(no_mangle)]
-pub extern "C" fn desk_export(object: usize) -> usize {
+pub extern "C" fn control_export(object: usize) -> usize {
     with_object(object, |object, control, _| {
         json!({
             "file": control.sound(),
@@ -134,7 +134,7 @@ fn command(id: noisesoff::Id, numbers: &[f64]) -> Json {
     json!({"id": id.0, "numbers": numbers})
 }
 
-/// A value as the player takes it: a choice by its index.
+/// A value as the engine takes it: a choice by its index.
 fn numbers(parameter: &Message, value: &Value) -> Vec<f64> {
     match (parameter.kind, value.text()) {
         (Kind::Choice(words), Some(chosen)) => {

@@ -1,4 +1,4 @@
-//! The half that makes sound. Only [`player_create`] allocates.
+//! The half that makes sound. Only [`engine_create`] allocates.
 
 use noisesoff::{Id, Instrument, Outlet, Value};
 use std::cell::RefCell;
@@ -18,7 +18,7 @@ struct Shared {
     name: [u8; Value::MOST_BYTES + 1],
 }
 
-struct Player {
+struct EngineSide {
     shared: Shared,
     instrument: Option<Instrument>,
     /// Stands for `seed -1`. WebAssembly has no source of chance, so the page gives it.
@@ -26,20 +26,20 @@ struct Player {
 }
 
 thread_local! {
-    static PLAYER: RefCell<Player> = const {
+    static ENGINE: RefCell<EngineSide> = const {
         let shared = Shared {
             numbers: [0.0; _],
             input: [0.0; _],
             outputs: [[0.0; _]; _],
             name: [0; _],
         };
-        RefCell::new(Player { shared, instrument: None, own_seed: 0.0 })
+        RefCell::new(EngineSide { shared, instrument: None, own_seed: 0.0 })
     };
 }
 
 /// Makes the object at this place in the list, and gives its channels: 0 if there is none.
 #[unsafe(no_mangle)]
-pub extern "C" fn player_create(object: usize, rate: f64, own_seed: f64) -> usize {
+pub extern "C" fn engine_create(object: usize, rate: f64, own_seed: f64) -> usize {
     let mut instrument = crate::objects().nth(object).and_then(|object| {
         let text = format!("{} {}", object.name, crate::stereo(object).unwrap_or_default());
         Instrument::new(&text, rate).ok()
@@ -48,20 +48,20 @@ pub extern "C" fn player_create(object: usize, rate: f64, own_seed: f64) -> usiz
         instrument.set(0, SEED, &[own_seed]);
         instrument.channels()
     });
-    PLAYER.with_borrow_mut(|player| (player.instrument, player.own_seed) = (instrument, own_seed));
+    ENGINE.with_borrow_mut(|engine| (engine.instrument, engine.own_seed) = (instrument, own_seed));
     channels
 }
 
 /// Where [`Shared`] lies. It never moves.
 #[unsafe(no_mangle)]
-pub extern "C" fn player_shared() -> *mut u8 {
-    PLAYER.with_borrow_mut(|player| (&raw mut player.shared).cast())
+pub extern "C" fn engine_shared() -> *mut u8 {
+    ENGINE.with_borrow_mut(|engine| (&raw mut engine.shared).cast())
 }
 
 /// Applies the message with this id to the first `count` numbers, and says whether they suit it.
 #[unsafe(no_mangle)]
-pub extern "C" fn player_set(id: u32, count: usize) -> bool {
-    PLAYER.with_borrow_mut(|Player { shared, instrument, own_seed }| {
+pub extern "C" fn engine_set(id: u32, count: usize) -> bool {
+    ENGINE.with_borrow_mut(|EngineSide { shared, instrument, own_seed }| {
         let (Some(instrument), Some(numbers)) = (instrument, shared.numbers.get(..count)) else {
             return false;
         };
@@ -76,8 +76,8 @@ pub extern "C" fn player_set(id: u32, count: usize) -> bool {
 
 /// Turns the input into the outputs, for up to [`BLOCK`] frames.
 #[unsafe(no_mangle)]
-pub extern "C" fn player_process(frames: usize) {
-    PLAYER.with_borrow_mut(|Player { shared, instrument, .. }| {
+pub extern "C" fn engine_process(frames: usize) {
+    ENGINE.with_borrow_mut(|EngineSide { shared, instrument, .. }| {
         let mut outputs = shared.outputs.each_mut().map(|output| &mut output[..frames.min(BLOCK)]);
         if let Some(instrument) = instrument {
             instrument.process(&[&shared.input], &mut outputs);
@@ -87,8 +87,8 @@ pub extern "C" fn player_process(frames: usize) {
 
 /// Shares the next event, and gives its count of numbers: -1 if there is none, and -2 for a complaint.
 #[unsafe(no_mangle)]
-pub extern "C" fn player_next_event() -> i32 {
-    PLAYER.with_borrow_mut(|Player { shared, instrument, .. }| {
+pub extern "C" fn engine_next_event() -> i32 {
+    ENGINE.with_borrow_mut(|EngineSide { shared, instrument, .. }| {
         let Some(event) = instrument.as_mut().and_then(Instrument::next_event) else { return -1 };
         let complaint = event.value.text().filter(|_| event.outlet == Outlet::Console);
         let (name, numbers) = (complaint.unwrap_or(event.name), event.value.numbers());
