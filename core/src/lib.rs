@@ -34,11 +34,12 @@
 
 mod dsp;
 mod gesture;
+mod host;
 mod instrument;
 mod interface;
 mod objects;
 mod physics;
-mod relay;
+mod queue;
 
 pub use instrument::Instrument;
 pub use interface::{
@@ -62,9 +63,13 @@ pub fn find(name: &str) -> Option<&'static Description> {
 pub mod internal {
     pub use crate::dsp::lanes::Vectors;
     pub use crate::dsp::spread::Spread;
-    pub use crate::interface::{Block, Events, FromValue, Object, Silence, heading_of};
+    pub use crate::interface::{Block, Events, FromValue, Object, heading_of};
 
-    pub mod relay {
-        pub use crate::relay::*;
+    pub mod host {
+        pub use crate::host::*;
+    }
+
+    pub mod queue {
+        pub use crate::queue::*;
     }
 }

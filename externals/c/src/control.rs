@@ -2,16 +2,14 @@
 
 use crate::status::{Outcome, Status};
 use crate::views::{self, EventSlot, ValueSlot};
-use noisesoff::internal::relay::Sender;
+use noisesoff::internal::host::Instants;
+use noisesoff::internal::queue::Sender;
 use noisesoff::{Atom, Checked, Control, Description, Event, Id, Kind, Outlet, Role, Value};
 use noisesoff_catalog::disk::with_home;
 use noisesoff_catalog::settings_file;
 use std::collections::VecDeque;
 use std::path::Path;
-use std::time::{Duration, Instant};
-
-/// Messages this close together count as one instant. The caller's thread may be held up meanwhile.
-const INSTANT: Duration = Duration::from_millis(100);
+use std::time::Instant;
 
 pub struct ControlSide {
     description: &'static Description,
@@ -21,7 +19,8 @@ pub struct ControlSide {
     dumped: VecDeque<Event>,
     help: VecDeque<String>,
     value: ValueSlot,
-    last_message: Instant,
+    born: Instant,
+    instants: Instants,
     event: EventSlot,
 }
 
@@ -43,7 +42,8 @@ impl ControlSide {
             help,
             value,
             event,
-            last_message: Instant::now(),
+            born: Instant::now(),
+            instants: Instants::REAL_TIME,
         }
     }
 
@@ -72,7 +72,7 @@ impl ControlSide {
 
     /// Sends the message `id`, to take effect after `frame` more frames.
     pub fn send_id(&mut self, id: Id, numbers: &[f64], frame: usize) -> Outcome {
-        if self.control.set(id, numbers, &mut |command| self.sender.stage(frame as f64, command)) {
+        if self.control.set(id, numbers, &mut |command| self.sender.add(frame as f64, command)) {
             self.sender.send();
             return Ok(());
         }
@@ -88,7 +88,7 @@ impl ControlSide {
     }
 
     pub fn lapse(&mut self) {
-        self.sender.stage_lapse();
+        self.sender.add_lapse();
         self.sender.send();
     }
 
@@ -117,10 +117,8 @@ impl ControlSide {
     }
 
     fn check(&mut self, name: &str, atoms: &[Atom<'_>]) -> Outcome {
-        if std::mem::replace(&mut self.last_message, Instant::now()).elapsed() > INSTANT {
-            self.control.pass_time();
-        }
-        let checked = self.control.check(name, atoms, &mut |it| self.sender.stage(0.0, it));
+        self.instants.arrive(self.born.elapsed().as_secs_f64() * 1000.0, &mut self.control);
+        let checked = self.control.check(name, atoms, &mut |it| self.sender.add(0.0, it));
         self.sender.send();
         match checked {
             // The first two are the names that events give to bare numbers.
@@ -147,7 +145,7 @@ impl ControlSide {
     }
 
     fn read(&mut self, path: &Path) -> Outcome {
-        let apply = &mut |command: &_| self.sender.stage(0.0, command);
+        let apply = &mut |command: &_| self.sender.add(0.0, command);
         let causes = settings_file::read(self.description, &mut self.control, path, apply);
         let status =
             if self.sender.send() { Status::NoisesoffClamped } else { Status::NoisesoffBadFile };

@@ -4,9 +4,9 @@
     reason = "one contract serves all: a pointer is null, or valid for what its comment says"
 )]
 
-mod audio;
 mod by_id;
 mod control;
+mod engine;
 mod object;
 mod schedule;
 mod status;
@@ -20,7 +20,7 @@ pub use views::{
     Event, Info, NOISESOFF_OUTLET_ERROR, NOISESOFF_OUTLET_INFO, Parameter, Taper, Value,
 };
 
-use audio::Rate;
+use engine::Rate;
 use noisesoff::Atom;
 use status::{Outcome, guarded, status};
 use std::ffi::{CStr, CString, c_char};
@@ -229,7 +229,7 @@ pub unsafe extern "C" fn noisesoff_process(
                 outputs.add(channel).read().add(start).copy_from(samples.as_ptr(), samples.len());
             }
         };
-        live(object)?.audio()?.process(frames, read, write);
+        live(object)?.engine()?.process(frames, read, write);
         Ok(())
     })
 }
@@ -239,7 +239,7 @@ pub unsafe extern "C" fn noisesoff_process(
 pub unsafe extern "C" fn noisesoff_set_rate(object: *mut Object, rate: f64) -> Status {
     status(|| {
         // SAFETY: the caller gives a live object.
-        unsafe { live(object) }?.audio()?.set_rate(Rate::new(rate)?);
+        unsafe { live(object) }?.engine()?.set_rate(Rate::new(rate)?);
         Ok(())
     })
 }

@@ -1,11 +1,11 @@
-//! An object's two sides, and the relay that joins them.
+//! An object's two sides, and the queue that joins them.
 
-use crate::audio::{AudioSide, Rate};
 use crate::control::{ControlSide, split_name};
+use crate::engine::{EngineSide, Rate};
 use crate::status::{Outcome, Status};
 use crate::unloading;
 use crate::views::{Parameters, c_string};
-use noisesoff::internal::relay::{self, try_lock, warm_mutex};
+use noisesoff::internal::queue::{self, try_lock, warm_mutex};
 use noisesoff::{Atom, Control, Description, Engine};
 use std::ffi::CString;
 use std::sync::{Mutex, MutexGuard};
@@ -18,7 +18,7 @@ pub struct Object {
     pub(crate) channels: usize,
     // Only ever tried, never waited for: they turn a host's race into an error.
     control: Mutex<ControlSide>,
-    audio: Mutex<AudioSide>,
+    engine: Mutex<EngineSide>,
 }
 
 impl Object {
@@ -38,14 +38,14 @@ impl Object {
             unloading::wait_for_threads(description);
             return Err(Status::NoisesoffBadValue.because(problem));
         }
-        let ((sender, receiver), channels) = (relay::new(description), control.signal_outlets());
+        let ((sender, receiver), channels) = (queue::new(description), control.signal_outlets());
         Ok(Box::new(Self {
             description,
             parameters: Parameters::new(description),
             presets: description.presets.iter().map(|preset| c_string(preset.name)).collect(),
             channels,
             control: warm_mutex(ControlSide::new(description, control, sender)),
-            audio: warm_mutex(AudioSide::new(engine, channels == 0, rate, receiver)),
+            engine: warm_mutex(EngineSide::new(engine, channels == 0, rate, receiver)),
         }))
     }
 
@@ -53,8 +53,8 @@ impl Object {
         self.enter(&self.control, "control")
     }
 
-    pub(crate) fn audio(&self) -> Outcome<MutexGuard<'_, AudioSide>> {
-        self.enter(&self.audio, "audio")
+    pub(crate) fn engine(&self) -> Outcome<MutexGuard<'_, EngineSide>> {
+        self.enter(&self.engine, "audio")
     }
 
     fn enter<'a, T>(&self, side: &'a Mutex<T>, name: &str) -> Outcome<MutexGuard<'a, T>> {

@@ -1,15 +1,15 @@
 //! Messages that wait for their sample. Unlike `Engine::apply_at`, this serves objects with no
 //! signal too, and lets a newer message call off an older one that would undo it.
 
-use noisesoff::internal::relay::Order;
+use noisesoff::internal::queue::Entry;
 use noisesoff::{Engine, Id, Role};
 use std::collections::VecDeque;
 
 const CAPACITY: usize = 512;
 const RESET: Option<Id> = Some(Id::of("reset"));
 
-/// An order's time is the frames that it has yet to wait. The soonest is first.
-pub struct Schedule(VecDeque<Order>);
+/// An entry's time is the frames that it has yet to wait. The soonest is first.
+pub struct Schedule(VecDeque<Entry>);
 
 impl Schedule {
     pub fn new() -> Self {
@@ -17,9 +17,9 @@ impl Schedule {
     }
 
     /// When it is full, the soonest is taken early.
-    pub fn add(&mut self, new: &Order, engine: &mut Engine) {
+    pub fn add(&mut self, new: &Entry, engine: &mut Engine) {
         if new.command.is_none() {
-            self.0.drain(..).for_each(|order| order.carry_out(engine));
+            self.0.drain(..).for_each(|entry| entry.apply(engine));
         }
         self.0.retain(|old| old.time <= new.time || !calls_off(new, old));
         self.0.insert(self.0.partition_point(|old| old.time <= new.time), *new);
@@ -31,20 +31,20 @@ impl Schedule {
     pub fn next_stretch(&mut self, most: usize, engine: &mut Engine) -> usize {
         self.take_due(engine);
         let length = self.0.front().map_or(most, |next| most.min(next.time as usize));
-        self.0.iter_mut().for_each(|order| order.time -= length as f64);
+        self.0.iter_mut().for_each(|entry| entry.time -= length as f64);
         length
     }
 
     fn take_due(&mut self, engine: &mut Engine) {
         while let Some(first) = self.0.front().filter(|it| it.time < 1.0 || self.0.len() > CAPACITY)
         {
-            first.carry_out(engine);
+            first.apply(engine);
             self.0.pop_front();
         }
     }
 }
 
-fn calls_off(new: &Order, old: &Order) -> bool {
+fn calls_off(new: &Entry, old: &Entry) -> bool {
     match old.role {
         Role::Action | Role::Drive if new.id() == RESET => true,
         Role::Action => false,

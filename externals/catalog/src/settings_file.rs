@@ -11,20 +11,39 @@ const LARGEST: u64 = 1 << 16;
 /// How every patch of Pd's begins. Its lines would pass for comments.
 const PD_PATCH: &str = "#N ";
 
-/// Loads a settings file. Each line that it gives is for the console, to follow the object's name.
+/// A settings file that has been read from the disk, which may take any time.
+pub struct Opened {
+    name: String,
+    text: String,
+}
+
+/// The error is for the console, to follow the object's name.
+pub fn open(path: &Path) -> Result<Opened, String> {
+    let text = text(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    Ok(Opened { name: path.file_name().unwrap_or_default().display().to_string(), text })
+}
+
+impl Opened {
+    /// Each line that it gives is for the console, to follow the object's name.
+    pub fn load(
+        &self,
+        description: &Description,
+        control: &mut Control,
+        apply: &mut dyn FnMut(&Command),
+    ) -> Vec<String> {
+        let problems = control.load_sound(&self.text, apply);
+        problems.iter().map(|it| format!("{}: {}", self.name, it.cause(description.name))).collect()
+    }
+}
+
+/// Opens a settings file and loads it.
 pub fn read(
     description: &Description,
     control: &mut Control,
     path: &Path,
     apply: &mut dyn FnMut(&Command),
 ) -> Vec<String> {
-    let text = match text(path) {
-        Ok(text) => text,
-        Err(error) => return vec![format!("cannot read {}: {error}", path.display())],
-    };
-    let name = path.file_name().unwrap_or_default().display();
-    let problems = control.load_sound(&text, apply);
-    problems.iter().map(|problem| format!("{name}: {}", problem.cause(description.name))).collect()
+    open(path).map_or_else(|cause| vec![cause], |file| file.load(description, control, apply))
 }
 
 /// Saves `settings`, from [`Control::sound`]. The error is for the console, to follow the object's
@@ -58,7 +77,7 @@ fn holds_settings(text: &str) -> bool {
 }
 
 /// The file's text, as any editor saves it: UTF-8, UTF-16 in either order, or Windows' Western.
-pub fn text(path: &Path) -> io::Result<String> {
+fn text(path: &Path) -> io::Result<String> {
     // Opening a pipe or a device could wait for ever.
     if !std::fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a file"));

@@ -1,7 +1,7 @@
 //! Parameters as Max's attributes: for the inspector, `attrui`, `pattr` and the saved patcher.
 
 use crate::host;
-use crate::letter::Letter;
+use crate::message::RawMessage;
 use crate::object::{MaxObject, visit};
 use crate::sdk::{self, method, t_atom, t_class, t_max_err, t_object};
 use noisesoff::{Atom, Description, Kind, Message, Role};
@@ -135,8 +135,8 @@ unsafe extern "C" fn set(
 ) -> t_max_err {
     // SAFETY: Max passes a live object, one of its attributes and the new value.
     unsafe {
-        let letter = Letter::new(name_of(attribute), host::atoms(count, atoms));
-        visit(x, |instance| instance.receive(&letter));
+        let message = RawMessage::new(name_of(attribute), host::atoms(count, atoms));
+        visit(x, |instance| instance.receive(&message));
     }
     // A refusal has been printed, with its cause.
     sdk::MAX_ERR_NONE

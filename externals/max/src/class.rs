@@ -1,7 +1,7 @@
 //! The functions that Max calls, and the class that holds them.
 
 use crate::instance::Instance;
-use crate::letter::Letter;
+use crate::message::RawMessage;
 use crate::object::{MaxObject, visit};
 use crate::ports::Ports;
 use crate::sdk::{self, method, t_atom, t_atom_long, t_class, t_object, t_symbol};
@@ -86,19 +86,19 @@ unsafe extern "C" fn destroy(x: *mut MaxObject) {
 
 /// # Safety
 /// As for [`visit`].
-unsafe fn receive(x: *mut MaxObject, letter: &Letter) {
+unsafe fn receive(x: *mut MaxObject, message: &RawMessage) {
     // SAFETY: by this function's contract.
-    unsafe { visit(x, |instance| instance.receive_at_inlet(letter)) };
+    unsafe { visit(x, |instance| instance.receive_at_inlet(message)) };
 }
 
 unsafe extern "C" fn anything(x: *mut MaxObject, s: *mut t_symbol, n: c_long, atoms: *mut t_atom) {
     // SAFETY: Max passes a live object, a selector and its arguments.
-    unsafe { receive(x, &Letter::new(host::name(s), host::atoms(n, atoms))) };
+    unsafe { receive(x, &RawMessage::new(host::name(s), host::atoms(n, atoms))) };
 }
 
 unsafe extern "C" fn list(x: *mut MaxObject, _: *mut t_symbol, n: c_long, atoms: *mut t_atom) {
     // SAFETY: Max passes a live object and the list. The selector may be anything, or null.
-    unsafe { receive(x, &Letter::new("list", host::atoms(n, atoms))) };
+    unsafe { receive(x, &RawMessage::new("list", host::atoms(n, atoms))) };
 }
 
 unsafe extern "C" fn int(x: *mut MaxObject, number: t_atom_long) {
@@ -108,12 +108,12 @@ unsafe extern "C" fn int(x: *mut MaxObject, number: t_atom_long) {
 
 unsafe extern "C" fn float(x: *mut MaxObject, number: f64) {
     // SAFETY: Max passes a live object.
-    unsafe { receive(x, &Letter::new("float", [Atom::Number(number)])) };
+    unsafe { receive(x, &RawMessage::new("float", [Atom::Number(number)])) };
 }
 
 unsafe extern "C" fn bang(x: *mut MaxObject) {
     // SAFETY: Max passes a live object.
-    unsafe { receive(x, &Letter::new("bang", [])) };
+    unsafe { receive(x, &RawMessage::new("bang", [])) };
 }
 
 unsafe extern "C" fn wake(x: *mut MaxObject) {

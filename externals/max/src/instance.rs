@@ -1,30 +1,30 @@
 //! One object in a patcher: which thread does what.
 //!
 //! Messages come on the main thread and the scheduler's. With Scheduler in Audio Interrupt the
-//! scheduler is the audio thread, so it does not wait for the desk: if that is taken, it leaves its
-//! message in a tray, which whoever comes next reads first. Answers leave at once. Events
-//! leave only from the scheduler, so nothing can come between `target` and what it addresses.
+//! scheduler is the audio thread, so it does not wait for the control side: if that is taken, it
+//! leaves its message in an inbox, which whoever comes next reads first. Answers leave at once.
+//! Events leave only from the scheduler, so nothing can come between `target` and what it addresses.
 
-use crate::desk::{Desk, Errand, Reply};
-use crate::letter::{Letter, Saved};
+use crate::clock::Clock;
+use crate::control::{ControlSide, FileRequest, Reply};
+use crate::engine::EngineSide;
+use crate::handle::EngineHandle;
+use crate::message::RawMessage;
 use crate::ports::Ports;
-use crate::remote::Remote;
-use crate::runner::Runner;
-use crate::stage::Stage;
+use crate::queue::Queue;
+use crate::state::State;
 use crate::{files, host};
 use crossbeam_queue::ArrayQueue;
-use noisesoff::internal::relay::{lock, try_lock, warm_mutex};
+use noisesoff::internal::host::{LOOP, MOST_EVENTS};
+use noisesoff::internal::queue::{lock, try_lock, warm_mutex};
 use noisesoff::{Atom, Control, Description, Engine, Event, Outlet, Value};
 use noisesoff_catalog::settings_file;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard};
 
-/// More events than this in one call can only be a loop in the patch.
-const MOST_EVENTS: usize = 4096;
-const LOOP: &str = "its own output keeps setting it off; break the loop";
-/// Past this many letters in the tray, the scheduler waits rather than lose one.
-const TRAY: usize = 128;
-/// The ms until the scheduler tries a taken desk again.
+/// Past this many messages in the inbox, the scheduler waits rather than lose one.
+const INBOX: usize = 128;
+/// The ms until the scheduler tries the lock again.
 const RETRY: f64 = 1.0;
 
 /// A flag for the scheduler, and one for the main thread.
@@ -47,10 +47,10 @@ pub struct Instance {
     pub description: &'static Description,
     pub signal_outlets: usize,
     pub ports: Ports,
-    desk: Mutex<Desk>,
-    tray: ArrayQueue<Letter>,
+    control: Mutex<ControlSide>,
+    inbox: ArrayQueue<RawMessage>,
     /// `None` for an object with no signal, which runs on the scheduler.
-    stage: Option<Arc<Stage>>,
+    engine: Option<Arc<EngineSide>>,
     dumping: Busy,
     answering: Busy,
 }
@@ -67,42 +67,41 @@ impl Instance {
         let problems = control.create(arguments, &mut |command| engine.apply(command));
         let signal_outlets = control.signal_outlets();
         let ports = ports(signal_outlets, description.outlets.len() - description.signal_outlets());
-        let now = ports.now();
-        let (stage, runner) = if signal_outlets > 0 {
-            let remote = Box::new(Remote::new(description, engine, rate, now));
-            (Some(Arc::clone(&remote.stage)), Runner::Audio(remote))
+        let (engine, handle) = if signal_outlets > 0 {
+            let queue = Box::new(Queue::new(description, engine, rate));
+            (Some(Arc::clone(&queue.engine)), EngineHandle::Queued(queue))
         } else {
-            (None, Runner::Clock(Box::new(engine), now))
+            (None, EngineHandle::Direct(Box::new(engine), 0.0))
         };
-        let mut desk = Desk::new(description, control, runner);
-        problems.iter().for_each(|problem| desk.refuse(problem, now));
-        let (desk, tray) = (warm_mutex(desk), ArrayQueue::new(TRAY));
+        let mut control = ControlSide::new(description, control, handle, Clock::new(ports.now()));
+        problems.iter().for_each(|problem| control.refuse(problem));
+        let (control, inbox) = (warm_mutex(control), ArrayQueue::new(INBOX));
         let (dumping, answering) = Default::default();
-        Self { description, signal_outlets, ports, desk, tray, stage, dumping, answering }
+        Self { description, signal_outlets, ports, control, inbox, engine, dumping, answering }
     }
 
-    pub fn begin(&self, saved: Saved) {
-        self.at_desk(|desk, now| desk.restore(saved, now));
+    pub fn begin(&self, saved: State) {
+        self.with_control(|side| side.restore(saved));
         self.ports.wake_soon();
     }
 
     /// Max hands over what arrives at a further signal inlet as if it had come to the left one.
-    pub fn receive_at_inlet(&self, letter: &Letter) {
+    pub fn receive_at_inlet(&self, message: &RawMessage) {
         if self.description.inlets.len() == 1 || self.ports.is_left_inlet() {
-            self.receive(letter);
+            self.receive(message);
         } else {
             self.complain("only the left inlet takes messages");
         }
     }
 
-    pub fn receive(&self, letter: &Letter) {
-        let read = |desk: &mut Desk, now| {
-            desk.read(letter, now);
-            desk.runner.needs_wake()
+    pub fn receive(&self, message: &RawMessage) {
+        let read = |side: &mut ControlSide| {
+            side.read(message);
+            side.engine.needs_wake()
         };
         let needs_wake = self
-            .try_desk(read)
-            .unwrap_or_else(|| self.tray.push(letter.clone()).is_ok() || self.at_desk(read));
+            .try_control(read)
+            .unwrap_or_else(|| self.inbox.push(message.clone()).is_ok() || self.with_control(read));
         if needs_wake {
             self.ports.wake_soon();
         }
@@ -111,13 +110,13 @@ impl Instance {
     }
 
     pub fn get(&self, name: &str) -> Option<Value> {
-        self.at_desk(|desk, _| desk.control.get(name))
+        self.with_control(|side| side.control.get(name))
     }
 
     pub fn build_chain(&self, rate: f64) {
-        self.at_desk(|desk, now| {
-            if let Runner::Audio(remote) = &mut desk.runner {
-                remote.build_chain(rate, now);
+        self.with_control(|side| {
+            if let EngineHandle::Queued(queue) = &mut side.engine {
+                queue.build_chain(rate, side.clock.now());
             }
         });
         self.ports.wake_soon();
@@ -130,7 +129,8 @@ impl Instance {
         read: impl FnMut(usize, usize, &mut [f32]),
         write: impl FnMut(usize, usize, &[f32]),
     ) -> bool {
-        let needs_wake = self.stage.as_ref().and_then(|stage| stage.process(frames, read, write));
+        let needs_wake =
+            self.engine.as_ref().and_then(|engine| engine.process(frames, read, write));
         if needs_wake == Some(true) {
             self.ports.wake_soon();
         }
@@ -140,18 +140,20 @@ impl Instance {
     /// On the main thread: Max knows of a change only if it came through the attribute.
     pub fn refresh(&self) {
         self.answer();
-        self.at_desk(|desk, _| desk.changed()).into_iter().for_each(|name| self.ports.touch(name));
+        self.with_control(|side| side.changed())
+            .into_iter()
+            .for_each(|name| self.ports.touch(name));
     }
 
     /// On the scheduler.
     pub fn wake(&self) {
         self.answer();
         for sent in 0..MOST_EVENTS {
-            let next = self.try_desk(|desk, now| {
+            let next = self.try_control(|side| {
                 if sent == 0 {
-                    desk.runner.catch_up(now);
+                    side.engine.catch_up(side.clock.now());
                 }
-                (desk.runner.next_event(), desk.runner.next_wake())
+                (side.engine.next_event(), side.engine.next_wake())
             });
             match next {
                 Some((Some(event), _)) => self.send(&event),
@@ -160,9 +162,9 @@ impl Instance {
                 None => return self.ports.wake_after(RETRY),
             }
         }
-        self.try_desk(|desk, now| {
-            while desk.runner.next_event().is_some() {}
-            desk.complain(LOOP, now);
+        self.try_control(|side| {
+            while side.engine.next_event().is_some() {}
+            side.complain(LOOP);
         });
         self.ports.wake_after(RETRY);
     }
@@ -170,46 +172,43 @@ impl Instance {
     /// Sends what `get` and `watch` have to say, and on the main thread reads and writes files. What
     /// that sets off in turn is answered by the outermost call.
     fn answer(&self) {
-        let next = |desk: &mut Desk, does_errands: bool| match desk.control.next_report() {
-            None if does_errands => (None, desk.errands.pop_front()),
+        let next = |side: &mut ControlSide, does_files: bool| match side.control.next_report() {
+            None if does_files => (None, side.file_requests.pop_front()),
             report => (report, None),
         };
         let on_main_thread = host::on_main_thread();
         self.answering.unless_nested(|| {
             for _ in 0..MOST_EVENTS {
-                match self.try_desk(|desk, _| next(desk, on_main_thread)) {
+                match self.try_control(|side| next(side, on_main_thread)) {
                     Some((Some(report), _)) => self.send(&report),
-                    Some((_, Some(errand))) => self.run(errand),
+                    Some((_, Some(request))) => self.run(request),
                     Some(_) => return,
-                    // The main thread has the desk, and can answer.
+                    // The main thread has the lock, and can answer.
                     None => return self.ports.refresh_soon(),
                 }
             }
-            self.try_desk(|desk, now| {
-                while desk.control.next_report().is_some() {}
-                desk.errands.clear();
-                desk.complain(LOOP, now);
+            self.try_control(|side| {
+                while side.control.next_report().is_some() {}
+                side.file_requests.clear();
+                side.complain(LOOP);
             });
         });
     }
 
-    /// The desk is free meanwhile: a disk or a dialog may take any time.
-    fn run(&self, errand: Errand) {
+    /// The lock is free meanwhile: a disk or a dialog may take any time.
+    fn run(&self, request: FileRequest) {
         let patcher = self.ports.patcher_file();
-        match errand {
-            Errand::Read(name) => {
+        match request {
+            FileRequest::Read(name) => {
                 let path = name.map(|name| files::to_read(&name, patcher));
                 let Some(path) = path.or_else(files::ask_to_read) else { return };
-                let name = path.file_name().unwrap_or_default().to_string_lossy();
-                match settings_file::text(&path) {
-                    Ok(text) => self.at_desk(|desk, now| desk.load(&name, &text, now)),
-                    Err(error) => {
-                        self.complain(&format!("cannot read {}: {error}", path.display()))
-                    }
+                match settings_file::open(&path) {
+                    Ok(file) => self.with_control(|side| side.load(&file)),
+                    Err(cause) => self.complain(&cause),
                 }
                 self.ports.wake_soon();
             }
-            Errand::Write(name, sound) => {
+            FileRequest::Write(name, sound) => {
                 let suggestion = format!("{}.txt", self.description.name.trim_end_matches('~'));
                 let path = name.map(|name| files::to_write(&name, patcher));
                 let Some(path) = path.or_else(|| files::ask_to_write(&suggestion)) else { return };
@@ -220,32 +219,33 @@ impl Instance {
         }
     }
 
-    /// Waits for the desk only on the main thread.
-    fn try_desk<R>(&self, work: impl FnOnce(&mut Desk, f64) -> R) -> Option<R> {
+    /// Waits for the lock only on the main thread.
+    fn try_control<R>(&self, work: impl FnOnce(&mut ControlSide) -> R) -> Option<R> {
         if host::on_main_thread() {
-            return Some(self.at_desk(work));
+            return Some(self.with_control(work));
         }
         let now = self.ports.now();
-        try_lock(&self.desk).map(|desk| self.serve(desk, now, work))
+        try_lock(&self.control).map(|side| self.serve(side, now, work))
     }
 
-    fn at_desk<R>(&self, work: impl FnOnce(&mut Desk, f64) -> R) -> R {
+    fn with_control<R>(&self, work: impl FnOnce(&mut ControlSide) -> R) -> R {
         let now = self.ports.now();
-        self.serve(lock(&self.desk), now, work)
+        self.serve(lock(&self.control), now, work)
     }
 
     fn serve<R>(
         &self,
-        mut desk: MutexGuard<'_, Desk>,
+        mut side: MutexGuard<'_, ControlSide>,
         now: f64,
-        work: impl FnOnce(&mut Desk, f64) -> R,
+        work: impl FnOnce(&mut ControlSide) -> R,
     ) -> R {
-        for letter in std::iter::from_fn(|| self.tray.pop()).take(TRAY) {
-            desk.read(&letter, now);
+        side.clock.follow(now);
+        for message in std::iter::from_fn(|| self.inbox.pop()).take(INBOX) {
+            side.read(&message);
         }
-        let result = work(&mut desk, now);
-        let replies = std::mem::take(&mut desk.replies);
-        drop(desk);
+        let result = work(&mut side);
+        let replies = std::mem::take(&mut side.replies);
+        drop(side);
         for reply in replies {
             match reply {
                 Reply::Error(text) => self.ports.complain(&text),
@@ -278,7 +278,7 @@ impl Instance {
     }
 
     fn complain(&self, text: &str) {
-        if self.try_desk(|desk, now| desk.complain(text, now)).is_none() {
+        if self.try_control(|side| side.complain(text)).is_none() {
             self.ports.complain(text);
         }
     }

@@ -5,18 +5,20 @@
 
 mod attributes;
 mod class;
-mod desk;
+mod clock;
+mod control;
+mod engine;
 mod files;
+mod handle;
 mod host;
 mod instance;
-mod letter;
+mod message;
 mod object;
 mod ports;
-mod remote;
-mod runner;
+mod queue;
 mod saved;
 mod sdk;
-mod stage;
+mod state;
 
 use noisesoff::Description;
 use std::ffi::{CStr, c_void};

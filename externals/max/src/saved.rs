@@ -3,9 +3,10 @@
 //! Max sets them after creation, in no order that it promises, and some cancel others: `pegs` turns
 //! `gait` off. So they are read first, in the description's order, and Max's repeats passed over.
 
-use crate::letter::{Letter, Saved};
+use crate::message::RawMessage;
 use crate::object::MaxObject;
 use crate::sdk::{self, method, t_atom, t_class, t_max_err, t_object};
+use crate::state::State;
 use crate::{attributes, host};
 use noisesoff::{Atom, Description};
 use std::ffi::c_long;
@@ -15,7 +16,7 @@ use std::ptr::null_mut;
 /// `tumbler~ rain` is retyped as `tumbler~ thunder`, the saved rain must not come back.
 const TYPED: &str = "typed";
 
-/// FNV-1a, cut to fit any of Max's ints. Saved patchers depend on it.
+/// FNV-1a, cut to fit any of Max's ints. State patchers depend on it.
 pub fn fingerprint(arguments: &[Atom<'_>]) -> u32 {
     let bytes = arguments.iter().flat_map(|word| format!("{word} ").into_bytes());
     bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
@@ -35,7 +36,7 @@ pub unsafe fn add(class: *mut t_class) {
 
 /// # Safety
 /// On the main thread, while Max is creating the box.
-pub unsafe fn read(description: &Description, typed: u32) -> Saved {
+pub unsafe fn read(description: &Description, typed: u32) -> State {
     // SAFETY: while Max creates a box, `#D` holds its dictionary or null. The atoms stay the
     // dictionary's, and are copied at once.
     unsafe {
@@ -45,7 +46,7 @@ pub unsafe fn read(description: &Description, typed: u32) -> Saved {
             || sdk::dictionary_getdictionary(own.cast(), key, &mut saved) != sdk::MAX_ERR_NONE
             || saved.is_null()
         {
-            return Saved::default();
+            return State::default();
         }
         let entry = |name: &str| {
             let (key, mut count, mut atoms) = (host::symbol(name), 0, null_mut());
@@ -54,8 +55,8 @@ pub unsafe fn read(description: &Description, typed: u32) -> Saved {
             (failure == sdk::MAX_ERR_NONE).then(|| host::atoms(count, atoms))
         };
         let names = description.parameters().map(|parameter| parameter.name);
-        Saved {
-            letters: names.filter_map(|name| Some(Letter::new(name, entry(name)?))).collect(),
+        State {
+            messages: names.filter_map(|name| Some(RawMessage::new(name, entry(name)?))).collect(),
             is_current: entry(TYPED).map(|then| then.eq([Atom::Number(typed.into())])),
         }
     }

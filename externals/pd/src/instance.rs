@@ -5,7 +5,7 @@
 
 use crate::clonable::Wrapper;
 use crate::{host, outlets};
-use noisesoff::internal::Silence;
+use noisesoff::internal::host::{ErrorLimiter, Instants, LOOP, MOST_EVENTS, Watchdog};
 use noisesoff::{Atom, Checked, Control, Description, Engine, Event, Outlet, Problem, Value};
 use noisesoff_catalog::settings_file;
 use pd_sys::{_clock as t_clock, _glist as t_glist, t_float, t_object};
@@ -13,10 +13,8 @@ use std::cell::{Cell, RefCell};
 use std::ptr::null_mut;
 use std::rc::Rc;
 
-/// More events than this in one call can only be a loop in the patch.
-const MOST_EVENTS: usize = 4096;
-/// The same error is printed at most once in this many ms, so that a stream cannot flood Pd.
-const REPEAT_AFTER: f64 = 1000.0;
+/// In ms: how old a gesture may be and still sound when audio starts.
+const GRACE: f64 = 20.0;
 
 pub struct Instance {
     pub description: &'static Description,
@@ -28,11 +26,11 @@ pub struct Instance {
     /// Whether it runs on Pd's clock and not on audio, and the logical time that it has reached.
     clocked: bool,
     reached: Cell<f64>,
-    /// The logical time of the last message.
-    last_message: Cell<f64>,
-    /// When it was made, in logical time, and what has gone unheard since.
+    /// When it was made, in logical time. The next three count ms from then.
     born: f64,
-    silence: RefCell<Silence>,
+    instants: RefCell<Instants>,
+    watchdog: RefCell<Watchdog>,
+    errors: RefCell<ErrorLimiter>,
     /// It outlives its objects.
     patch: *mut t_glist,
     wrapper: Option<Rc<Wrapper>>,
@@ -40,7 +38,6 @@ pub struct Instance {
     awaits_arguments: Cell<bool>,
     sending: Cell<bool>,
     dumping: Cell<bool>,
-    last_error: RefCell<(String, f64)>,
 }
 
 fn now() -> f64 {
@@ -70,15 +67,15 @@ impl Instance {
             clock: Cell::new(null_mut()),
             clocked: description.signal_outlets() == 0,
             reached: Cell::new(now()),
-            last_message: Cell::new(now()),
             born: now(),
-            silence: RefCell::new(Silence::new(0.0)),
+            instants: RefCell::new(Instants::LOGICAL),
+            watchdog: RefCell::new(Watchdog::new(0.0, GRACE)),
+            errors: RefCell::default(),
             patch,
             awaits_arguments: Cell::new(wrapper.is_some()),
             wrapper,
             sending: Cell::new(false),
             dumping: Cell::new(false),
-            last_error: RefCell::default(),
         }
     }
 
@@ -117,9 +114,7 @@ impl Instance {
 
     pub fn receive(&self, selector: &str, atoms: &[Atom<'_>]) {
         self.catch_up();
-        if self.last_message.replace(now()) != now() {
-            self.control.borrow_mut().pass_time();
-        }
+        self.instants.borrow_mut().arrive(ms_since(self.born), &mut self.control.borrow_mut());
         let checked = self
             .control
             .borrow_mut()
@@ -141,7 +136,7 @@ impl Instance {
     }
 
     pub fn start_dsp(&self, rate: t_float, block: usize) {
-        self.silence.borrow_mut().set_block(1000.0 * block as f64 / f64::from(rate.max(1.0)));
+        self.watchdog.borrow_mut().set_block(1000.0 * block as f64 / f64::from(rate.max(1.0)));
         self.engine.borrow_mut().set_rate(rate.into());
     }
 
@@ -151,7 +146,7 @@ impl Instance {
         read: impl FnMut(usize, usize, &mut [f32]),
         write: impl FnMut(usize, usize, &[f32]),
     ) {
-        self.silence.borrow_mut().resume(ms_since(self.born), &mut self.engine.borrow_mut());
+        self.watchdog.borrow_mut().resume(ms_since(self.born), &mut self.engine.borrow_mut());
         self.engine.borrow_mut().process(frames, read, write);
         // Events leave through the clock, never from inside the audio callback.
         self.schedule();
@@ -166,7 +161,7 @@ impl Instance {
         if self.clocked {
             self.engine.borrow_mut().advance(ms_since(self.reached.replace(now())));
         } else {
-            self.silence.borrow_mut().catch_up(ms_since(self.born), &mut self.engine.borrow_mut());
+            self.watchdog.borrow_mut().catch_up(ms_since(self.born), &mut self.engine.borrow_mut());
         }
     }
 
@@ -175,7 +170,7 @@ impl Instance {
         let delay = match (engine.has_events() || self.awaits_arguments.get(), self.clocked) {
             (true, _) => Some(0.0),
             (false, true) => engine.next_wake(),
-            (false, false) => self.silence.borrow().next_wake(ms_since(self.born), &engine),
+            (false, false) => self.watchdog.borrow().next_wake(ms_since(self.born), &engine),
         };
         // A clock left set from before only causes a call that finds nothing to do.
         if let (Some(delay), false) = (delay, self.clock.get().is_null()) {
@@ -186,7 +181,7 @@ impl Instance {
 
     fn dump(&self) {
         if self.dumping.replace(true) {
-            return self.complain_of_loop();
+            return self.complain_of(&LOOP);
         }
         let settings: Vec<Event> = self.control.borrow().dump().collect();
         settings.iter().for_each(|setting| self.send(setting));
@@ -222,7 +217,7 @@ impl Instance {
             == MOST_EVENTS
         {
             while next().is_some() {}
-            self.complain_of_loop();
+            self.complain_of(&LOOP);
         }
         self.sending.set(false);
         self.schedule();
@@ -253,19 +248,13 @@ impl Instance {
         self.wrapper.as_ref().filter(|_| !object.is_null()).map_or(object, |it| it.object())
     }
 
-    fn complain_of_loop(&self) {
-        self.complain_of(&"its own output keeps setting it off; break the loop");
-    }
-
     fn complain_of(&self, cause: &dyn std::fmt::Display) {
         self.complain(format!("{}: {cause}", self.description.name));
     }
 
     fn complain(&self, text: String) {
-        let mut last = self.last_error.borrow_mut();
-        if last.0 != text || ms_since(last.1) >= REPEAT_AFTER {
+        if self.errors.borrow_mut().admits(&text, ms_since(self.born)) {
             host::complain(self.object.get(), &text);
-            *last = (text, now());
         }
     }
 }

@@ -101,9 +101,8 @@ fn a_walker_keeps_reporting_when_audio_stops() {
     };
     let heard = steps(&format!("{DSP}; send run; play 1034"));
     assert!(heard >= 3);
-    // As long again, after the time that it takes to notice.
     assert_eq!(steps("send run; wait 1600"), heard);
-    assert_eq!(steps(&format!("{DSP}; send run; play 2; wait 1800")), heard);
+    assert_eq!(steps(&format!("{DSP}; send run; play 2; wait 1500")), heard);
 }
 
 #[test]

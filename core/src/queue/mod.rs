@@ -6,12 +6,12 @@
 
 mod backlog;
 mod ends;
-mod order;
+mod entry;
 #[cfg(test)]
 mod tests;
 
 pub use ends::{Receiver, Sender, new};
-pub use order::Order;
+pub use entry::Entry;
 
 use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 

@@ -3,7 +3,7 @@
 use noisesoff::{Atom, Value};
 
 #[derive(Clone, PartialEq)]
-pub struct Letter {
+pub struct RawMessage {
     pub selector: &'static str,
     /// A name and the longest list, without allocating: a crank sends thousands a second.
     short: [Atom<'static>; Value::MOST_NUMBERS + 1],
@@ -12,7 +12,7 @@ pub struct Letter {
     long: Vec<Atom<'static>>,
 }
 
-impl Letter {
+impl RawMessage {
     pub fn new(selector: &'static str, atoms: impl IntoIterator<Item = Atom<'static>>) -> Self {
         let (mut short, mut atoms) = ([Atom::Number(0.0); _], atoms.into_iter());
         let count = short.iter_mut().zip(&mut atoms).map(|(word, atom)| *word = atom).count();
@@ -26,12 +26,4 @@ impl Letter {
     pub fn words(&self) -> &[Atom<'static>] {
         if self.long.is_empty() { &self.short[..self.count] } else { &self.long }
     }
-}
-
-/// The attributes that a patcher was saved with, in the description's order.
-#[derive(Default)]
-pub struct Saved {
-    pub letters: Vec<Letter>,
-    /// Whether the box's arguments are still those that it was saved with; `None` if it does not say.
-    pub is_current: Option<bool>,
 }

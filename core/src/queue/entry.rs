@@ -4,7 +4,7 @@ use crate::{Command, Engine, Id, Kind, Message, Role};
 
 /// One thing for an engine to do.
 #[derive(Clone, Copy, Debug)]
-pub struct Order {
+pub struct Entry {
     /// `None` stands for [`Engine::lapse`].
     pub command: Option<Command>,
     /// That of the command's message.
@@ -15,7 +15,7 @@ pub struct Order {
     amount: usize,
 }
 
-impl Order {
+impl Entry {
     pub(super) const LAPSE: Self = Self { command: None, role: Role::Action, time: 0.0, amount: 0 };
 
     pub(super) fn new(message: &Message, command: &Command, time: f64) -> Self {
@@ -24,7 +24,7 @@ impl Order {
     }
 
     /// Has `engine` do it now.
-    pub fn carry_out(&self, engine: &mut Engine) {
+    pub fn apply(&self, engine: &mut Engine) {
         match &self.command {
             Some(command) => engine.apply(command),
             None => engine.lapse(),

@@ -3,12 +3,12 @@
 use crate::schedule::Schedule;
 use crate::status::{Outcome, Status};
 use noisesoff::Engine;
-use noisesoff::internal::relay::Receiver;
+use noisesoff::internal::queue::Receiver;
 
 /// In ms. Time passes even if an object keeps asking to be woken at once.
 const SHORTEST_STEP: f64 = 1e-6;
 
-pub struct AudioSide {
+pub struct EngineSide {
     engine: Engine,
     /// Whether it has no signal outlet, and so runs on a clock.
     clocked: bool,
@@ -35,7 +35,7 @@ impl Rate {
     }
 }
 
-impl AudioSide {
+impl EngineSide {
     pub fn new(
         mut engine: Engine,
         clocked: bool,
@@ -58,7 +58,7 @@ impl AudioSide {
         mut read: impl FnMut(usize, usize, &mut [f32]),
         mut write: impl FnMut(usize, usize, &[f32]),
     ) {
-        self.receiver.take(|order| self.schedule.add(order, &mut self.engine));
+        self.receiver.take(|entry| self.schedule.add(entry, &mut self.engine));
         let mut done = 0;
         while done < frames {
             let length = self.schedule.next_stretch(frames - done, &mut self.engine);

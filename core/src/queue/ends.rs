@@ -1,17 +1,17 @@
-//! The two ends of the relay, each for one thread at a time.
+//! The two ends of the queue, each for one thread at a time.
 
 use super::backlog::Backlog;
-use super::{Order, try_lock, warm_mutex};
+use super::{Entry, try_lock, warm_mutex};
 use crate::{Command, Description, Engine, Event, Role};
 use rtrb::{Consumer, Producer, RingBuffer};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 
-/// The orders, and the events, that each ring holds.
+/// The entries, and the events, that each ring holds.
 const RING: usize = 512;
 
 /// There are two, so that the sender has one while the receiver empties the other.
-struct Tray {
+struct Overflow {
     backlog: Mutex<Backlog>,
     /// Whether `backlog` holds any, and then nothing enters the ring. Only its holder changes this.
     is_used: AtomicBool,
@@ -20,48 +20,56 @@ struct Tray {
 /// The end for the thread that has the [`Control`](crate::Control).
 pub struct Sender {
     description: &'static Description,
-    orders: Producer<Order>,
+    entries: Producer<Entry>,
     events: Consumer<Event>,
-    trays: Arc<[Tray; 2]>,
-    tray: usize,
-    /// The orders of one message. They cross together, so that no block hears half a preset.
-    staged: Vec<Order>,
+    overflows: Arc<[Overflow; 2]>,
+    overflow: usize,
+    /// The entries of one message. They cross together, so that no block hears half a preset.
+    pending: Vec<Entry>,
 }
 
 /// The end for the thread that has the [`Engine`].
 pub struct Receiver {
-    orders: Consumer<Order>,
+    entries: Consumer<Entry>,
     events: Producer<Event>,
-    trays: Arc<[Tray; 2]>,
+    overflows: Arc<[Overflow; 2]>,
 }
 
-/// A relay for one object.
+/// A queue for one object.
 pub fn new(description: &'static Description) -> (Sender, Receiver) {
-    let (orders_in, orders_out) = RingBuffer::new(RING);
+    let (entries_in, entries_out) = RingBuffer::new(RING);
     let (events_in, events_out) = RingBuffer::new(RING);
-    let tray = |_| Tray { backlog: warm_mutex(Backlog::new()), is_used: AtomicBool::new(false) };
-    let trays = Arc::new(std::array::from_fn(tray));
-    let receiver = Receiver { orders: orders_out, events: events_in, trays: Arc::clone(&trays) };
+    let overflow =
+        |_| Overflow { backlog: warm_mutex(Backlog::new()), is_used: AtomicBool::new(false) };
+    let overflows = Arc::new(std::array::from_fn(overflow));
+    let receiver =
+        Receiver { entries: entries_out, events: events_in, overflows: Arc::clone(&overflows) };
     // Only `args`, which allocates anyway, comes to more commands than the object has messages.
-    let staged = Vec::with_capacity(description.messages().count());
-    let sender =
-        Sender { description, orders: orders_in, events: events_out, trays, tray: 0, staged };
+    let pending = Vec::with_capacity(description.messages().count());
+    let sender = Sender {
+        description,
+        entries: entries_in,
+        events: events_out,
+        overflows,
+        overflow: 0,
+        pending,
+    };
     (sender, receiver)
 }
 
 impl Sender {
     /// Adds to what [`Self::send`] will send.
-    pub fn stage(&mut self, time: f64, command: &Command) {
+    pub fn add(&mut self, time: f64, command: &Command) {
         let message = self.description.messages().find(|message| message.id == command.id());
-        self.staged.extend(message.map(|message| Order::new(message, command, time)));
+        self.pending.extend(message.map(|message| Entry::new(message, command, time)));
     }
 
     /// Adds a lapse: what was played before it will not sound.
-    pub fn stage_lapse(&mut self) {
-        self.staged.push(Order::LAPSE);
+    pub fn add_lapse(&mut self) {
+        self.pending.push(Entry::LAPSE);
     }
 
-    /// Sends all that is staged, as one. Says whether there was any.
+    /// Sends all that is pending, as one. Says whether there was any.
     pub fn send(&mut self) -> bool {
         self.deliver(None)
     }
@@ -83,25 +91,27 @@ impl Sender {
     }
 
     fn deliver(&mut self, span: Option<f64>) -> bool {
-        let any = !self.staged.is_empty();
-        while !self.staged.is_empty() {
-            let tray = &self.trays[self.tray];
+        let any = !self.pending.is_empty();
+        while !self.pending.is_empty() {
+            let overflow = &self.overflows[self.overflow];
             if span.is_none()
-                && !tray.is_used.load(SeqCst)
-                && let Ok(room) = self.orders.write_chunk_uninit(self.staged.len())
+                && !overflow.is_used.load(SeqCst)
+                && let Ok(room) = self.entries.write_chunk_uninit(self.pending.len())
             {
-                room.fill_from_iter(self.staged.drain(..));
-            } else if let Some(mut backlog) = try_lock(&tray.backlog) {
-                for new in self.staged.drain(..) {
+                room.fill_from_iter(self.pending.drain(..));
+            } else if let Some(mut backlog) = try_lock(&overflow.backlog) {
+                for new in self.pending.drain(..) {
                     if let (Some(span), Role::Action) = (span, new.role) {
-                        backlog.orders.retain(|it| new.time - it.time <= span || !it.matches(&new));
+                        backlog
+                            .entries
+                            .retain(|it| new.time - it.time <= span || !it.matches(&new));
                     }
                     backlog.push(new);
                 }
-                tray.is_used.store(true, SeqCst);
+                overflow.is_used.store(true, SeqCst);
             } else {
                 // The receiver is emptying this one, and will finish before it looks anywhere else.
-                self.tray ^= 1;
+                self.overflow ^= 1;
             }
         }
         any
@@ -109,8 +119,8 @@ impl Sender {
 }
 
 impl Receiver {
-    /// Hands over the orders that wait, the oldest first.
-    pub fn take(&mut self, each: impl FnMut(&Order)) {
+    /// Hands over the entries that wait, the oldest first.
+    pub fn take(&mut self, each: impl FnMut(&Entry)) {
         self.take_while(|_| true, each);
     }
 
@@ -118,24 +128,24 @@ impl Receiver {
     /// If some may not be due, nothing may be sent during the call.
     pub fn take_while(
         &mut self,
-        is_due: impl Fn(&Order) -> bool,
-        mut each: impl FnMut(&Order),
+        is_due: impl Fn(&Entry) -> bool,
+        mut each: impl FnMut(&Entry),
     ) -> bool {
         // Looked at first, so that the ring is left with none that is older.
-        let tray = self.trays.iter().find(|tray| tray.is_used.load(SeqCst));
+        let overflow = self.overflows.iter().find(|overflow| overflow.is_used.load(SeqCst));
         // Only what is there now: a busy sender must not keep the audio thread here.
-        for _ in 0..self.orders.slots() {
-            if !self.orders.peek().is_ok_and(&is_due) {
+        for _ in 0..self.entries.slots() {
+            if !self.entries.peek().is_ok_and(&is_due) {
                 return true;
             }
-            self.orders.pop().iter().for_each(&mut each);
+            self.entries.pop().iter().for_each(&mut each);
         }
-        let Some(tray) = tray else { return false };
-        let Some(mut backlog) = try_lock(&tray.backlog) else { return true };
-        let due = backlog.orders.iter().take_while(|order| is_due(order)).count();
-        backlog.orders.drain(..due).for_each(|order| each(&order));
-        tray.is_used.store(!backlog.orders.is_empty(), SeqCst);
-        !backlog.orders.is_empty()
+        let Some(overflow) = overflow else { return false };
+        let Some(mut backlog) = try_lock(&overflow.backlog) else { return true };
+        let due = backlog.entries.iter().take_while(|entry| is_due(entry)).count();
+        backlog.entries.drain(..due).for_each(|entry| each(&entry));
+        overflow.is_used.store(!backlog.entries.is_empty(), SeqCst);
+        !backlog.entries.is_empty()
     }
 
     /// Sends back the events of `engine`, and says whether it had any. What does not fit stays with
