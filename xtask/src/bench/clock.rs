@@ -1,5 +1,6 @@
 //! Runs a workload in Pd, and reads Pd's own clocks.
 
+use super::share::Share;
 use super::workload::Workload;
 use anyhow::{Context, Result, ensure};
 use rig::Take;
@@ -13,6 +14,10 @@ const RUNS: usize = 3;
 const PAIRS: usize = 7;
 /// `[cputime]` counts in 10 ms, so a run is made to take about this many seconds of processor.
 const EFFORT: f64 = 1.0;
+/// One count of `[cputime]`, in % of a core: for one of ten cheap instances over 100 s or more, and
+/// for one instance over a glance's 60 s.
+const RESOLUTION: f64 = 0.001;
+const GLANCE_RESOLUTION: f64 = 0.02;
 /// Not timed: the sound builds up, and memory is touched for the first time.
 const WARM_UP_MS: f64 = 500.0;
 const BLOCK_MS: f64 = 64.0 / 44.1;
@@ -36,8 +41,8 @@ impl Clock {
         Ok(clock)
     }
 
-    /// One instance's time, in % of a core.
-    pub fn share(&self, workload: &Workload) -> Result<f64> {
+    /// One instance's time.
+    pub fn share(&self, workload: &Workload) -> Result<Share> {
         // Find the length of a run; cheap things are timed ten at once, to stand clear of Pd.
         let (mut seconds, mut rough) = (1.0, self.once(workload, 1, 1.0)?);
         while rough * seconds < 5.0 {
@@ -46,19 +51,21 @@ impl Clock {
         }
         let copies = if rough < 0.1 { 10 } else { 1 };
         let seconds = 100.0 * EFFORT / (rough * copies as f64);
-        Ok(self.cost(workload, copies, seconds)? / copies as f64)
+        let percent = self.cost(workload, copies, seconds)? / copies as f64;
+        Ok(Share { percent, resolution: RESOLUTION })
     }
 
-    /// As [`Self::share`], from one short run: good to about 0.02.
-    pub fn glance(&self, workload: &Workload) -> Result<f64> {
-        Ok(self.once(workload, 1, 60.0)? - self.idle)
+    /// As [`Self::share`], from one short run.
+    pub fn glance(&self, workload: &Workload) -> Result<Share> {
+        let percent = self.once(workload, 1, 60.0)? - self.idle;
+        Ok(Share { percent, resolution: GLANCE_RESOLUTION })
     }
 
     /// The time of 100 instances over that of 10, where one takes `share`. A machine's speed drifts
     /// by more than the effect, so the two take turns, and the median of the pairs is given.
-    pub fn growth(&self, workload: &Workload, share: f64) -> Result<f64> {
+    pub fn growth(&self, workload: &Workload, share: Share) -> Result<f64> {
         // Both play the same seconds, as a gust or a can is not equally busy throughout.
-        let seconds = EFFORT / share;
+        let seconds = EFFORT / share.percent;
         let cost = |copies: usize| -> Result<f64> {
             let times = (0..100 / copies).map(|_| self.once(workload, copies, seconds));
             Ok(mean(times.collect::<Result<Vec<_>>>()?) - self.idle)

@@ -4,6 +4,7 @@ mod clock;
 #[cfg(unix)]
 mod latency;
 mod peers;
+mod share;
 mod workload;
 
 use crate::{pd_library, system, web};
@@ -49,19 +50,16 @@ pub fn run(sdt: Option<&Path>) -> Result<()> {
             let stereo = if ordinary::takes(object, "channels") { " @channels 2" } else { "" };
             let arguments = format!("{}{stereo}", preset.name);
             let share = clock.glance(&Workload::ordinary(object, &arguments))?;
-            println!("| `{} {arguments}` | {share:.2} |", object.name);
+            println!("| `{} {arguments}` | {share} |", object.name);
         }
     }
-    println!("| the storm patch | {:.3} |", clock.share(&Workload::storm(&library)?)?);
+    println!("| the storm patch | {} |", clock.share(&Workload::storm(&library)?)?);
     for (text, messages) in EXTREMES {
-        println!(
-            "| `{text}`: {messages} | {:.3} |",
-            clock.share(&Workload::playing(text, messages))?
-        );
+        println!("| `{text}`: {messages} | {} |", clock.share(&Workload::playing(text, messages))?);
     }
     for name in ["crank", "footstep"] {
         let playing = noisesoff_catalog::find(name).map(|object| Workload::ordinary(object, ""));
-        println!("| `{name}` | {:.3} |", clock.share(&playing.unwrap_or_default())?);
+        println!("| `{name}` | {} |", clock.share(&playing.unwrap_or_default())?);
     }
     web::cost::report()
 }
@@ -73,30 +71,32 @@ fn against_peers(clock: &Clock, has_sdt: bool) -> Result<()> {
     let patched = Some(clock.share(&peers::filtered_noise())?);
     let chord: Vec<String> = (0..16).map(|voice| format!("note {} 100", 40 + 2 * voice)).collect();
 
+    let (slats, patched) = (("SDT, seven slats", slats), ("`noise~` into four `vcf~`", patched));
+
     println!("\n| ours | time | peer | time | ratio |\n|---|---|---|---|---|");
-    for (text, messages, peer, its_share) in [
-        (WIND, "start", "SDT, seven slats", slats),
-        ("windmachine~", "speed 1", "SDT, seven slats", slats),
-        (WIND, "start", "`noise~` into four `vcf~`", patched),
-        ("windmachine~", "speed 1", "`noise~` into four `vcf~`", patched),
-        ("windmachine-poly~", "speed 1", "SDT, seven slats", slats),
-        ("aeolis~", &chord.join(", "), "16 chains of 40 `biquad~`", biquads),
-        ("crumple~", "softness 0.012, pressure 1", "SDT `crumpling~` into `impact~`", crumpling),
+    for (text, messages, peers) in [
+        (WIND, "start", &[slats, patched][..]),
+        ("windmachine~", "speed 1", &[slats, patched]),
+        ("windmachine-poly~", "speed 1", &[slats]),
+        ("aeolis~", &chord.join(", "), &[("16 chains of 40 `biquad~`", biquads)]),
+        (
+            "crumple~",
+            "softness 0.012, pressure 1",
+            &[("SDT `crumpling~` into `impact~`", crumpling)],
+        ),
     ] {
+        // Timed once, however many peers it has, so that a workload has one time in the table.
         let share = clock.share(&Workload::playing(text, messages))?;
-        let (theirs, ratio) = its_share.map_or(("not run".into(), String::new()), |theirs: f64| {
-            (format!("{theirs:.2}"), ratio(share / theirs))
-        });
-        println!("| `{text}` | {share:.3} | {peer} | {theirs} | {ratio} |");
+        for (peer, its_share) in peers {
+            let theirs = its_share.map_or("not run".into(), |theirs| theirs.to_string());
+            let ratio = its_share.and_then(|theirs| share.ratio(theirs)).unwrap_or_default();
+            println!("| `{text}` | {share} | {peer} | {theirs} | {ratio} |");
+        }
     }
     if !has_sdt {
         println!("\nThere is no SDT to compare with. To have one: scripts/bench FOLDER-OF-SDT");
     }
     Ok(())
-}
-
-fn ratio(factor: f64) -> String {
-    if factor < 1.0 { format!("1/{:.1}", factor.recip()) } else { format!("{factor:.1}") }
 }
 
 fn one_object(clock: &Clock, object: &'static Description) -> Result<()> {
@@ -107,7 +107,7 @@ fn one_object(clock: &Clock, object: &'static Description) -> Result<()> {
     let growth = clock.growth(&playing, loud)?;
     let bytes = allocation_counter::measure(|| drop(Player::new(object.name, 44_100))).bytes_max;
     println!(
-        "| `{}` | {loud:.3} | {tail:.3} | {rest:.4} | {slowest:.1} | {growth:.1} | {} |",
+        "| `{}` | {loud} | {tail} | {rest} | {slowest:.1} | {growth:.1} | {} |",
         object.name,
         bytes.div_ceil(1000)
     );
