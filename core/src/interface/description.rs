@@ -139,27 +139,6 @@ impl Description {
         lines
     }
 
-    /// The message that was probably meant by `name`.
-    #[doc(hidden)]
-    pub fn nearest_name(&self, name: &str) -> Option<&'static str> {
-        // No name is this long, and the comparison takes time for every letter.
-        let name: String = name.to_lowercase().chars().take(40).collect();
-        let likeness = |known: &str| {
-            let known = known.to_ascii_lowercase();
-            let is_cut_short = name.len() >= 3 && known.starts_with(&name);
-            strsim::normalized_damerau_levenshtein(&name, &known)
-                .max(0.65 * f64::from(is_cut_short))
-        };
-        // Of two equally near, people more often have the start right.
-        let shared_start = |known: &str| {
-            name.bytes().zip(known.bytes()).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count()
-        };
-        let score = |known: &str| likeness(known) + 0.001 * shared_start(known) as f64;
-        let scored = self.messages().map(|message| (message.name, score(message.name)));
-        let best = scored.reduce(|best, next| if next.1 > best.1 { next } else { best });
-        best.filter(|(_, likeness)| *likeness >= 0.6).map(|(name, _)| name)
-    }
-
     /// The messages that are remembered.
     pub fn parameters(&self) -> impl Iterator<Item = &'static Message> + use<> {
         self.messages().filter(|message| message.role != Role::Action)

@@ -12,6 +12,7 @@ mod message;
 mod object;
 mod problem;
 mod settings;
+mod suggestions;
 mod taper;
 mod typed;
 mod value;

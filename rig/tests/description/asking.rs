@@ -111,3 +111,24 @@ fn an_unset_argument_means_the_default_and_args_takes_what_a_box_takes() {
     assert_eq!(made("footstep 0 170"), made("footstep 170"));
     assert_eq!(made("footstep gravel 0"), made("footstep gravel"));
 }
+
+#[test]
+fn a_label_leads_to_its_message() {
+    for object in noisesoff_catalog::objects() {
+        for parameter in object.parameters().filter(|it| !it.label.eq_ignore_ascii_case(it.name)) {
+            let (label, name) = (parameter.label.to_lowercase(), format!("'{}'", parameter.name));
+            let mut player = Player::new(object.name, 44_100);
+            player.send(&format!("{label} {}", parameter.default()));
+            assert!(player.console.concat().contains(&name), "{label}: {:?}", player.console);
+        }
+    }
+    let advice = |text, message| {
+        let mut player = Player::new(text, 44_100);
+        player.send(message);
+        player.console.concat().split_once("; ").unwrap().1.to_owned()
+    };
+    assert_eq!(advice("windmachine~", "pitch 2"), "the message for Pitch is 'freqFactor'");
+    assert_eq!(advice("windmachine~", "get pitch"), "did you mean 'freqFactor'?");
+    assert_eq!(advice("windmachine~", "ptich 2"), "did you mean 'freqFactor'?");
+    assert_eq!(advice("crumple~", "pitch 2"), "did you mean 'minFreq'?");
+}

@@ -97,7 +97,11 @@ impl Control {
         let Some(index) = self.find(selector) else {
             return match (number(selector), atoms) {
                 (Some(number), []) => self.check("float", &[Atom::Number(number)], apply),
-                _ => Err(self.unknown("message", selector)),
+                _ => Err(match self.label_advice(selector, atoms) {
+                    Some(advice) => self
+                        .problem(format_args!("no message is called {}{advice}", quote(selector))),
+                    None => self.unknown("message", selector),
+                }),
             };
         };
         let message = self.rows[index].message;
@@ -114,8 +118,10 @@ impl Control {
             }
             _ => {}
         }
-        let accepted = accept(message, atoms)
-            .map_err(|cause| self.problem(format_args!("{} {cause}", message.name)))?;
+        let accepted = accept(message, atoms).map_err(|cause| {
+            let advice = self.label_advice(selector, atoms).unwrap_or_default();
+            self.problem(format_args!("{} {cause}{advice}", message.name))
+        })?;
         let word = accepted.value.text().unwrap_or_default();
         match message.id {
             id if id == DUMP.id => return Ok(Checked::Dump),
@@ -229,6 +235,12 @@ impl Control {
 
     fn find(&self, name: &str) -> Option<usize> {
         self.rows.iter().position(|row| row.message.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The end of an error, for someone who typed what a control says.
+    fn label_advice(&self, selector: &str, atoms: &[Atom<'_>]) -> Option<String> {
+        let Message { label, name, .. } = self.description.labelled(selector, atoms)?;
+        Some(format!("; the message for {label} is '{name}'"))
     }
 
     /// `what` is "message" or "parameter".

@@ -1,0 +1,53 @@
+//! Which message was meant by a name that is misspelt, or that is a control's label.
+
+use super::{Atom, Description, Message};
+
+/// Tuned, from 0 to 1: how alike a name must be, and what a name cut short and one word of a label
+/// count as.
+const ALIKE: f64 = 0.6;
+const CUT_SHORT: f64 = 0.65;
+const WORD_OF_LABEL: f64 = 0.7;
+
+/// Only the letters and digits, in lower case. No name is longer, and comparing takes time.
+fn plain(text: &str) -> String {
+    text.to_lowercase().chars().filter(|letter| letter.is_alphanumeric()).take(40).collect()
+}
+
+fn likeness(typed: &str, message: &Message) -> f64 {
+    let [name, label] = [message.name, message.label].map(plain);
+    let is_cut_short = typed.len() >= 3 && name.starts_with(typed);
+    let is_in_label = typed.len() >= 4 && message.label.split(' ').any(|word| plain(word) == typed);
+    // Of two equally near, people more often have the start right.
+    let shared_start = typed.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
+    strsim::normalized_damerau_levenshtein(typed, &name)
+        .max(0.99 * strsim::normalized_damerau_levenshtein(typed, &label))
+        .max(CUT_SHORT * f64::from(is_cut_short))
+        .max(WORD_OF_LABEL * f64::from(is_in_label))
+        + 0.001 * shared_start as f64
+}
+
+impl Description {
+    /// The message that was probably meant by `name`.
+    #[doc(hidden)]
+    pub fn nearest_name(&self, name: &str) -> Option<&'static str> {
+        let typed = plain(name);
+        let scored = self.messages().map(|message| (message.name, likeness(&typed, message)));
+        let best = scored.reduce(|best, next| if next.1 > best.1 { next } else { best });
+        best.filter(|(_, likeness)| *likeness >= ALIKE).map(|(name, _)| name)
+    }
+
+    /// The parameter whose label was typed in place of its name, in one word or several.
+    pub(super) fn labelled(&self, selector: &str, atoms: &[Atom<'_>]) -> Option<&'static Message> {
+        let words = atoms.iter().map_while(|atom| match atom {
+            Atom::Symbol(word) => Some(*word),
+            Atom::Number(_) => None,
+        });
+        let words: Vec<_> = [selector].into_iter().chain(words).take(5).collect();
+        let named = |count: usize| {
+            let typed = plain(&words[..count].concat());
+            let found = self.parameters().find(|parameter| plain(parameter.label) == typed);
+            found.filter(|it| count > 1 || !it.name.eq_ignore_ascii_case(selector))
+        };
+        (1..=words.len()).rev().find_map(named)
+    }
+}
