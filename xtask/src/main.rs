@@ -33,6 +33,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   web                       build the web page in dist/web
   web --cost                time each object in Chromium, beside the native core
   test [ARGUMENTS]          run the tests; arguments go to cargo test
+  test --quick [ARGUMENTS]  run only those of the core, the patches and Pd
   test --pages              run only those of the web pages, in Chromium
   test --arm64 [ARGUMENTS]  run them for arm64 Linux, under qemu; --arm is for 32-bit ARM
   install [WHAT] [--to FOLDER]
@@ -86,6 +87,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["web", "--cost"] => web::cost::report(),
         ["test", "--arm64", rest @ ..] => cross::qemu::test(rest),
         ["test", "--arm", rest @ ..] => cross::qemu::test_32_bit(rest),
+        ["test", "--quick", rest @ ..] => test::quick(rest),
         ["test", "--pages"] => test::pages(),
         ["test", rest @ ..] => test::run(rest),
         ["install", rest @ ..] => {

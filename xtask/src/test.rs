@@ -4,10 +4,10 @@ use crate::{pd_library, system, web};
 use anyhow::Result;
 use std::process::Command;
 
-/// What the tests need besides Pd, as Debian names it.
-const PACKAGES: &[&str] = &[
-    "valgrind",
-    "pd-cyclone",
+/// What the tests in Pd need besides Pd, as Debian names it.
+const FOR_PD: &[&str] = &["valgrind", "pd-cyclone"];
+/// And what those of the other hosts need.
+const FOR_HOSTS: &[&str] = &[
     "g++",
     // The firmware.
     "gcc-avr",
@@ -30,13 +30,22 @@ const FOR_PAGES: &[&str] = &["chromium", "icecast2", "pd-unauthorized", "zbar-to
 const PAGE_TESTS: &[&str] = &["concert/tests", "externals/web/tests"];
 
 pub fn run(arguments: &[&str]) -> Result<()> {
+    let outcome = cargo_test(&[FOR_PD, FOR_HOSTS].concat(), &["--workspace"], arguments);
+    if arguments.is_empty() { outcome.and(pages()) } else { outcome }
+}
+
+/// The core, the patches and Pd: no Wine, browser or second compiler.
+pub fn quick(arguments: &[&str]) -> Result<()> {
+    cargo_test(FOR_PD, &["--package=noisesoff", "--package=patches", "--package=rig"], arguments)
+}
+
+fn cargo_test(needs: &[&str], packages: &[&str], arguments: &[&str]) -> Result<()> {
     system::need_pd()?;
-    system::install(PACKAGES)?;
+    system::install(needs)?;
     let library = pd_library::build()?;
     let mut cargo = system::cargo();
-    cargo.args(["test", "--release", "--workspace", "--no-fail-fast"]).args(arguments);
-    let outcome = system::run(cargo.env("NOISESOFF_PD_LIBRARY", library));
-    if arguments.is_empty() { outcome.and(pages()) } else { outcome }
+    cargo.args(["test", "--release", "--no-fail-fast"]).args(packages).args(arguments);
+    system::run(cargo.env("NOISESOFF_PD_LIBRARY", library))
 }
 
 pub fn pages() -> Result<()> {

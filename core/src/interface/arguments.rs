@@ -116,6 +116,7 @@ impl Message {
             Kind::Switch => "0 or 1".into(),
             Kind::Choice(words) => words.join(" or "),
             Kind::Steps(steps) => steps.iter().map(f64::to_string).collect::<Vec<_>>().join(" or "),
+            Kind::List(0, 1) => format!("an optional number, {span}"),
             Kind::List(fewest, most) if fewest == most => format!("{most} numbers of {span}"),
             Kind::List(fewest, most) => format!("{fewest} to {most} numbers of {span}"),
             Kind::Number | Kind::Whole => span,
