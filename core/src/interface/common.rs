@@ -22,7 +22,7 @@ pub const SEED: Message = Message::whole("seed", [-1.0, 16_777_215.0], -1.0)
     .shown("Seed", "Set-up")
     .taper(Taper::Power(4.0))
     .wiring()
-    .help("Sent at rest or after reset, it repeats a take. At -1 each object has its own.");
+    .help("The same seed repeats a take: send reset, and then the seed. At -1 takes differ.");
 pub const PRESET: Message =
     Message::text("preset", "default").role(Role::Action).help("Set the whole sound by name.");
 pub const RESET: Message = Message::action("reset").help("Return to rest and silence.");
@@ -32,7 +32,7 @@ pub const DUMP: Message = Message::action("dump").help(
 );
 pub const FRAME: Message = Message::text("noisesoff", "end")
     .role(Role::Action)
-    .help("A dump's first and last line. Whatever sound it leaves out returns to its default.");
+    .help("Begins and ends a dump. Sound parameters that it leaves out return to their defaults.");
 pub const GET: Message = Message::text("get", "gain")
     .role(Role::Action)
     .help("Report one parameter at the right outlet.");

@@ -49,7 +49,7 @@ settings! {
         radius: f32 = Message::number("radius", [0.01, 1.0], 0.16)
             .shown("Radius", "Drum").taper(Taper::Log)
             .unit("m").role(Role::Setup)
-            .help("Of the drum. A larger one rubs faster."),
+            .help("Radius of the drum. A larger one rubs faster."),
         downstroke: f32 = Message::number("downstroke", [0.0, 1.0], 0.1)
             .shown("Downstroke", "Drum")
             .role(Role::Setup)
@@ -61,7 +61,7 @@ settings! {
         weight: f32 = Message::number("weight", [0.0, 50.0], 0.0)
             .shown("Weight", "Drum").taper(Taper::Power(2.0))
             .unit("kg")
-            .help("Of the drum. From 1 up, a turn's swell comes from the arm and the cloth, and a heavy drum evens it out."),
+            .help("Weight of the drum. From 1 up, a turn's swell comes from the arm and the cloth, and a heavy drum evens it out."),
         stretch: f32 = Message::number("stretch", [0.0, 1.0], 0.0)
             .shown("Stretch", "Drum")
             .help("How far the slats' drag draws the cloth tight, so that it presses harder and rings higher."),

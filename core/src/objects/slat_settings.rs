@@ -75,7 +75,7 @@ settings! {
         dissipation: f32 = Message::number("dissipation", [0.0, 1000.0], 40.0)
             .shown("Dissipation", "Friction").taper(Taper::Power(3.0))
             .unit("Ns/m")
-            .help("Friction: damping of the bristles. Idle at drag 1."),
+            .help("Friction: damping of the bristles. No effect at drag 1."),
         viscosity: f32 = Message::number("viscosity", [0.0, 100.0], 1.2037)
             .shown("Viscosity", "Friction").taper(Taper::Power(3.0))
             .unit("Ns/m")
@@ -103,13 +103,13 @@ settings! {
         mass: f32 = Message::number("mass", [0.0001, 100.0], 0.01)
             .shown("Mass", "Friction").taper(Taper::Log)
             .unit("kg")
-            .help("Mass of the probe that rubs the resonator. Idle at drag 1."),
+            .help("Mass of the probe that rubs the resonator. No effect at drag 1."),
         freqs: [f32; MODES] = Message::list("freqs", [MODES; 2], [20.0, 20_000.0], &[380.0, 836.0, 1710.0])
             .shown("Frequencies", "Modes").taper(Taper::Log)
             .unit("Hz").help("Frequencies of the three modes."),
         decays: [f32; MODES] = Message::list("decays", [MODES; 2], [0.0001, 10.0], &[0.8, 0.45, 0.09])
             .shown("Decays", "Modes").taper(Taper::Log)
-            .unit("s").help("Decay times of the modes."),
+            .unit("s").help("Decay times of the modes, before decayFactor multiplies them."),
         pickup: [f32; MODES] = Message::list("pickup", [MODES; 2], [0.0, 1000.0], &[50.0, 100.0, 80.0])
             .shown("Gains", "Modes").taper(Taper::Power(2.0))
             .tidied(without_pickup_index)

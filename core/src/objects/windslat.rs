@@ -22,9 +22,9 @@ pub static DESCRIPTION: Description = Description::new("windslat~", |_| Box::new
     .reports(&[("done", "The fade after 'active 0' is over, so the voice may be muted.")])
     .random();
 
-const FOLD: Message = Message::number("fold", [0.0, folds::FOLDS], 0.0)
-    .role(Role::Action)
-    .help("Where the billowing has got to. crank sends it, so that all its slats share one cloth.");
+const FOLD: Message = Message::number("fold", [0.0, folds::FOLDS], 0.0).role(Role::Action).help(
+    "The position in the cloth's billowing. crank sends it, so that its slats billow together.",
+);
 
 const STOP: Message =
     Message::action("stop").overrides(&["velocity"]).help("Bring the slat to rest.");

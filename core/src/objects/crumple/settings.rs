@@ -15,7 +15,7 @@ pub fn unsigned(numbers: &mut [f64]) -> &mut [f64] {
 }
 
 pub const ACTIONS: &[Message] = &[
-    Message::action("bang").help("Crush one can. Up to 16 overlap."),
+    Message::action("bang").help("Crush once. Up to 16 crushes can overlap."),
     Message::list("crush", [1, 2], [0.0, 60_000.0], &[0.5, 200.0]).role(Role::Action).help(
         "As bang, with a weight from 0 to 1 for its level, then the ms after which it is let go.",
     ),
@@ -81,7 +81,7 @@ settings! {
         stiffness: f32 = Message::number("stiffness", [1e3, 1e12], 2e9)
             .shown("Stiffness", "Tone").taper(Taper::Log)
             .unit("N/m^1.5")
-            .help("Of each contact. Stiffer is brighter."),
+            .help("Stiffness of each contact. Stiffer is brighter."),
         dissipation: f32 = Message::number("dissipation", [0.0, 40.0], 0.3)
             .shown("Dissipation", "Tone").taper(Taper::Power(3.0))
             .unit("s/m")

@@ -58,7 +58,7 @@ settings! {
         stiffness: f32 = Message::number("stiffness", [1e4, 1e12], 6e10)
             .shown("Stiffness", "Blow").taper(Taper::Log)
             .unit("N/m^1.5")
-            .help("Of the contact. Stiffer is brighter."),
+            .help("Stiffness of the contact. Stiffer is brighter."),
         unevenness: f32 = Message::number("unevenness", [0.0, 1.0], 0.9)
             .shown("Unevenness", "Blow")
             .help("How much blows differ in strength and place. Their timing is exact."),

@@ -89,7 +89,7 @@ settings! {
         radius: f32 = Message::number("radius", [0.05, 1.0], 0.25)
             .shown("Radius", "Barrel").taper(Taper::Log)
             .unit("m")
-            .help("Of the barrel. In a larger one things fall further, and go on longer."),
+            .help("Radius of the barrel. In a larger one things fall further, and go on longer."),
         lining: f32 = Message::number("lining", [0.01, 200.0], 6.0)
             .shown("Lining", "Barrel").taper(Taper::Log)
             .unit("GPa")

@@ -70,7 +70,7 @@ settings! {
             .help("How much sooner the high modes die: 0.4 is steel, and 0.9 wood."),
         floor_stiffness: f32 = Message::number("floorStiffness", [1e5, 1e11], 1e9)
             .shown("Hardness", "Floor").taper(Taper::Log).unit("N/m^1.5")
-            .help("Of the floor under the shoe. Softer is duller, as on a carpet."),
+            .help("Stiffness of the floor under the shoe. Softer is duller, as on a carpet."),
         creak: f32 = Message::number("creak", [0.0, 1.0], 0.0)
             .shown("Creak", "Floor")
             .help("The chance that a board creaks under a step."),
