@@ -1,6 +1,8 @@
 //! Things to watch, each with a caption and a scale. Those that are added give their bottom.
 
-use super::page::{Subject, hidden_cord};
+use super::page::hidden_cord;
+use super::sound::SOUND;
+use super::subject::Subject;
 use crate::kit::{Body, Canvas, Host, Type, colour, rect};
 use serde_json::json;
 
@@ -9,17 +11,7 @@ const SIZE: [i32; 2] = [300, 100];
 const CAPTION: i32 = 20;
 const INK: Type = Type(11, colour::INK, colour::WHITE);
 const FAINT: Type = Type(10, colour::FAINT, colour::WHITE);
-const SOUND: &str = "pd: [r~ $0-sound]sound\nmax: [inlet]sound";
 const SECONDS: &[(&str, i32)] = &[("0", 0), ("1 s", 100), ("2 s", 200)];
-
-/// Makes `from` the sound that the displays show. Pd needs room for a box.
-pub fn tap(canvas: &mut Canvas, from: &str, [x, y]: [i32; 2]) {
-    if canvas.host == Host::Pd {
-        canvas.object("tap", x, y, "s~ $0-sound");
-        canvas.wire(&format!("{from} -> tap"));
-    }
-    canvas.alias("shown", from, from, 0);
-}
 
 /// `scale` has words to write under the picture, each so many pixels from its left.
 fn frame(host: Host, name: &str, caption: &str, scale: &[(&str, i32)]) -> Canvas {

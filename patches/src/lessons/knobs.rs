@@ -1,6 +1,7 @@
 //! The controls of a lesson.
 
-use super::page::{Subject, WIDTH, hidden_cord};
+use super::page::{WIDTH, hidden_cord};
+use super::subject::Subject;
 use crate::control::{self, Control};
 use crate::kit::{Canvas, Host, Type, colour, float, rect};
 use crate::memory;

@@ -1,25 +1,32 @@
 //! The workshop's eight patches. `docs/workshop.md` is the teacher's guide to them.
 
 mod displays;
-mod impacts;
 mod knobs;
+mod lesson_1_mode;
+mod lesson_2_impact;
+mod lesson_3_stick_and_slip;
+mod lesson_4_one_slat;
+mod lesson_5_twelve_slats;
+mod lesson_6_cloth;
+mod lesson_7_statistics;
+mod lesson_8_your_machine;
 mod page;
-mod scenes;
-mod wind;
+mod sound;
+mod subject;
 
 use super::kit::{Canvas, Host};
 
 type Lesson = fn(&mut Canvas);
 
 const LESSONS: [(&str, Lesson); 8] = [
-    ("1-mode", impacts::mode),
-    ("2-impact", impacts::impact),
-    ("3-stick-and-slip", impacts::stick_and_slip),
-    ("4-one-slat", wind::one_slat),
-    ("5-twelve-slats", wind::twelve_slats),
-    ("6-cloth", wind::cloth),
-    ("7-statistics", scenes::statistics),
-    ("8-your-machine", scenes::your_machine),
+    ("1-mode", lesson_1_mode::draw),
+    ("2-impact", lesson_2_impact::draw),
+    ("3-stick-and-slip", lesson_3_stick_and_slip::draw),
+    ("4-one-slat", lesson_4_one_slat::draw),
+    ("5-twelve-slats", lesson_5_twelve_slats::draw),
+    ("6-cloth", lesson_6_cloth::draw),
+    ("7-statistics", lesson_7_statistics::draw),
+    ("8-your-machine", lesson_8_your_machine::draw),
 ];
 
 /// Each one's path among the examples, without an extension.

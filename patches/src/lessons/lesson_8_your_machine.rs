@@ -1,45 +1,11 @@
-//! Lessons 7 and 8: many impacts at once, and a machine of one's own.
+//! Lesson 8: a machine of one's own.
 
-use super::page::{
-    LEFT, MIDDLE, RIGHT, Subject, TOP, WIDTH, exercise, heading, loudspeakers, narrow_box,
-};
+use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, narrow_box};
+use super::sound::loudspeakers;
+use super::subject::Subject;
 use super::{displays, knobs};
 use crate::kit::Canvas;
 use noisesoff::{Message, Taper};
-
-pub fn statistics(canvas: &mut Canvas) {
-    let can = Subject { name: "can", text: "crumple~ @trace 1" };
-    let feet = Subject { name: "feet", text: "walker~ snow" };
-    can.add(canvas, LEFT, &[["bang", "<- click to crush"], ["stop", ""]], false);
-    let first = canvas.items.len();
-    feet.add(canvas, LEFT + 20, &[["walk", "<- then to walk"], ["stop", ""]], false);
-    // The walker stands under the can, and both stand over the loudspeakers.
-    canvas.items[first..].iter_mut().for_each(|item| item.place.y += 190);
-    let bottom = canvas.object("sum", LEFT, 470, "+~").bottom();
-    canvas.wire("can -> sum\nfeet -> 1.sum");
-    loudspeakers(canvas, "sum", bottom);
-
-    let knobs = [("size", None), ("force", None), ("softness", None)];
-    let y = knobs::add(canvas, &can, [MIDDLE, TOP], None, &knobs);
-    let knobs = [("tempo", Some([40.0, 220.0])), ("unevenness", None)];
-    let below = knobs::add(canvas, &feet, [MIDDLE, y + 10], Some("ground"), &knobs);
-    let heights = "[route impulse] -> [unpack 0. 0.] -> [expr sqrt($f1 / 0.0005)]";
-    let y = displays::events(canvas, [RIGHT, TOP], &can, "the can's impulses", heights);
-    displays::level(canvas, [RIGHT, y]);
-    let steps = [
-        "Size is the energy. Crush a big can, then a small one.",
-        "Softness is how often the impulses come. Crush a stiff can, then a soft one.",
-        "Force is how unequal they are. Crush several times at each end of its bar: at which do a \
-         few tower over the rest?",
-        "Walk, and try each ground. Make the walker tired, then frightened, with tempo and \
-         unevenness alone.",
-    ];
-    exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
-    let idea = "Nobody can model every crease of a can. Three numbers will do: how much energy \
-                there is, how unequal the impacts are, and how often they come. Two short \
-                crushes, heel and toe, make a step.";
-    heading(canvas, "7. Statistics make a can and a walk", idea);
-}
 
 static FADERS: [Message; 3] = [fader("pegs"), fader("friction"), fader("load")];
 
@@ -49,7 +15,7 @@ const fn fader(name: &'static str) -> Message {
 
 /// A box that is edited is made anew, and knows only its text. So the crank keeps telling it the
 /// speed, and its fader comes after it.
-pub fn your_machine(canvas: &mut Canvas) {
+pub fn draw(canvas: &mut Canvas) {
     let crank = Subject { name: "crank", text: "crank @output speed" };
     let y = crank.add(canvas, LEFT, &[["speed 0.4", "<- click for a cart"], ["stop", ""]], true);
     let mixing = "[inlet~] -> [*~]fader_0 -> [+~]two -> [+~]three -> [outlet~]
