@@ -17,22 +17,13 @@ pub type Knob = (&'static str, Option<[f64; 2]>);
 pub fn add(
     canvas: &mut Canvas,
     subject: &Subject,
-    [x, y]: [i32; 2],
+    corner: [i32; 2],
     presets: Option<&str>,
     knobs: &[Knob],
 ) -> i32 {
-    let (object, name) = (subject.description(), subject.name);
-    let mut face = Canvas::with_face(canvas.host, &format!("{name}-controls"), [WIDTH, 400]);
-    let questions = knobs.iter().map(|knob| knob.0).chain(presets.map(|_| "preset"));
-    let questions: Vec<_> = questions.map(|name| format!("get {name}")).collect();
-    face.wire(&format!(
-        "{}
-         pd: [s $0-{name}]object
-         max: [outlet]object",
-        subject.listener()
-    ));
-    memory::keep(&mut face, object, None, &format!("[r $0-{name}]"));
-    face.wire(&format!("loaded -> [{}( -> object", questions.join(", ")));
+    let object = subject.description();
+    let asked = knobs.iter().map(|knob| knob.0).chain(presets.map(|_| "preset"));
+    let mut face = following(canvas.host, subject, asked);
     if knobs.iter().any(|knob| knob.0 == "speed") {
         poll_shaft(&mut face, "where");
     }
@@ -49,8 +40,50 @@ pub fn add(
         control
     });
     lay_out(&mut face, top, 2, controls);
+    attach(canvas, subject, corner, face)
+}
+
+/// Controls that each set two of `subject`'s parameters, and follow the first. Gives their bottom.
+pub fn paired(
+    canvas: &mut Canvas,
+    subject: &Subject,
+    corner: [i32; 2],
+    knobs: &'static [(Message, [&str; 2])],
+) -> i32 {
+    let mut face = following(canvas.host, subject, knobs.iter().map(|(_, [first, _])| *first));
+    // The controls speak to `object` and hear `reports`, so the translation takes those names.
+    face.alias("subject", "object", "object", 0);
+    face.alias("heard", "reports", "reports", 0);
+    face.wire("[t a]object\n[t a]reports");
+    for (Message { name, .. }, [first, second]) in knobs {
+        face.wire(&format!(
+            "object -> [route {name}] -> [{first} $1, {second} $1( -> subject
+             heard -> [route {first}] -> [{name} $1( -> reports"
+        ));
+    }
+    lay_out(&mut face, PAD - 4, 2, knobs.iter().map(|(knob, _)| Control::named(knob)));
+    attach(canvas, subject, corner, face)
+}
+
+/// A face that saves `subject`'s settings, and asks for the `shown` ones when it may be new.
+fn following<'a>(host: Host, subject: &Subject, shown: impl Iterator<Item = &'a str>) -> Canvas {
+    let name = subject.name;
+    let mut face = Canvas::with_face(host, &format!("{name}-controls"), [WIDTH, 400]);
+    let questions: Vec<_> = shown.map(|name| format!("get {name}")).collect();
+    face.wire(&format!(
+        "{}
+         pd: [s $0-{name}]object
+         max: [outlet]object",
+        subject.listener()
+    ));
+    memory::keep(&mut face, subject.description(), None, &format!("[r $0-{name}]"));
+    face.wire(&format!("loaded -> [{}( -> object", questions.join(", ")));
+    face
+}
+
+fn attach(canvas: &mut Canvas, subject: &Subject, [x, y]: [i32; 2], face: Canvas) -> i32 {
     let bottom = canvas.subpatch("knobs", x, y, face).bottom();
-    hidden_cord(canvas, "knobs", name);
+    hidden_cord(canvas, "knobs", subject.name);
     hidden_cord(canvas, &subject.reports(), "knobs");
     bottom
 }

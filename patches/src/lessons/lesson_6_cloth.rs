@@ -1,37 +1,35 @@
 //! Lesson 6: the wind machine's cloth.
 
-use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, hidden_cord};
+use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading};
 use super::sound::loudspeakers;
 use super::subject::{RUB, Subject};
 use super::{displays, knobs};
-use crate::kit::{Canvas, Host};
+use crate::kit::Canvas;
 use noisesoff::{Message, Taper};
 
-static CLOTH: [Message; 3] = [
-    Message::number("length", [1.0, 25.0], 6.0).unit("ms").taper(Taper::Log),
-    Message::number("damping", [0.0, 1.0], 0.5),
-    Message::number("dispersion", [0.0, 1.0], 0.0),
+/// Both sides of the cloth are kept alike, so that it has one pitch.
+static CLOTH: [(Message, [&str; 2]); 3] = [
+    (
+        Message::number("length", [1.0, 25.0], 6.0).unit("ms").taper(Taper::Log),
+        ["tightLength", "looseLength"],
+    ),
+    (Message::number("damping", [0.0, 1.0], 0.5), ["tightDamping", "looseDamping"]),
+    (Message::number("dispersion", [0.0, 1.0], 0.0), ["tightDispersion", "looseDispersion"]),
 ];
 
 pub fn draw(canvas: &mut Canvas) {
     let slat = Subject { name: "slat", text: "windslat~ paper" };
+    let cloth = Subject {
+        name: "cloth",
+        text: "clothwg~ @tightLength 6 @looseLength 6 @tightDamping 0.5 @looseDamping 0.5 \
+               @tightDispersion 0 @looseDispersion 0",
+    };
     let y = slat.add(canvas, LEFT, &RUB, false);
-    let bottom = canvas.object("cloth", LEFT, y + 90, "clothwg~").bottom();
-    if canvas.host == Host::Pd {
-        canvas.object("hung", LEFT + 30, y + 50, "r $0-cloth");
-    }
-    canvas.wire("slat -> cloth\npd: hung -> cloth");
+    let bottom = cloth.add_box(canvas, [LEFT, y + 54]);
+    canvas.wire("slat -> cloth");
     loudspeakers(canvas, "cloth", bottom);
 
-    let both_sides = "pd: [s $0-cloth]out
-                      max: [outlet]out
-                      set -> [route length damping dispersion]sort
-                      sort -> [tightLength $1, looseLength $1( -> out
-                      sort.1 -> [tightDamping $1, looseDamping $1( -> out
-                      sort.2 -> [tightDispersion $1, looseDispersion $1( -> out";
-    let controls = knobs::own(canvas.host, [WIDTH, 2], &CLOTH, both_sides);
-    let below = canvas.subpatch("controls", MIDDLE, TOP, controls).bottom();
-    hidden_cord(canvas, "controls", "cloth");
+    let below = knobs::paired(canvas, &cloth, [MIDDLE, TOP], &CLOTH);
     displays::spectrum(canvas, [RIGHT, TOP]);
     let steps = [
         "Rub, and take the damping to 0. The peaks in the spectrum are the notes of a string.",

@@ -42,6 +42,17 @@ impl Subject {
             canvas.comment(x + 198, y - 90, 100, "or drag the handle round");
             cords += &format!("dial -> {name}\npd: heard -> dial\n");
         }
+        let bottom = self.add_box(canvas, [x, y]);
+        canvas.wire(&cords);
+        if has_dial {
+            hidden_cord(canvas, &self.reports(), "dial");
+        }
+        bottom
+    }
+
+    /// Its box alone, with Pd's receive and send. Gives its bottom.
+    pub fn add_box(&self, canvas: &mut Canvas, [x, y]: [i32; 2]) -> i32 {
+        let (name, is_pd) = (self.name, canvas.host == Host::Pd);
         if is_pd {
             canvas.object("told", x + 196, y - 4, &format!("r $0-{name}"));
         }
@@ -49,10 +60,7 @@ impl Subject {
         if is_pd {
             canvas.object("tell", x + 184, bottom + 14, &format!("s $0-{name}-info"));
         }
-        canvas.wire(&format!("{cords}pd: told -> {name}\npd: {} -> tell", self.reports()));
-        if has_dial {
-            hidden_cord(canvas, &self.reports(), "dial");
-        }
+        canvas.wire(&format!("pd: told -> {name}\npd: {} -> tell", self.reports()));
         bottom
     }
 
