@@ -11,7 +11,26 @@ const SIZE: [i32; 2] = [300, 100];
 const CAPTION: i32 = 20;
 const INK: Type = Type(11, colour::INK, colour::WHITE);
 const FAINT: Type = Type(10, colour::FAINT, colour::WHITE);
-const SECONDS: &[(&str, i32)] = &[("0", 0), ("1 s", 100), ("2 s", 200)];
+
+/// How a plot moves.
+#[derive(Clone, Copy)]
+pub enum Time {
+    Scrolls,
+    /// A strike starts at the left, and stays to be looked at. It needs [`tell_of_clicks`].
+    FromStrike,
+}
+
+/// Max's top patcher has no number of its own, so its lesson's name stands in.
+fn clicks(canvas: &Canvas) -> String {
+    let lesson = canvas.name.rsplit('-').next().unwrap_or_default();
+    format!("{}-click", canvas.host.pick("$0", lesson))
+}
+
+/// Lets the plots know when the message box `from` is clicked.
+pub fn tell_of_clicks(canvas: &mut Canvas, from: &str, [x, y]: [i32; 2]) {
+    canvas.object("clicked", x, y, &format!("s {}", clicks(canvas)));
+    canvas.wire(&format!("{from} -> clicked"));
+}
 
 /// `scale` has words to write under the picture, each so many pixels from its left.
 fn frame(host: Host, name: &str, caption: &str, scale: &[(&str, i32)]) -> Canvas {
@@ -52,33 +71,50 @@ pub fn spectrum(canvas: &mut Canvas, corner: [i32; 2]) -> i32 {
 }
 
 /// `wiring` sends numbers from 0 to 1 to `plot`.
-fn plot(host: Host, caption: &str, wiring: &str) -> Canvas {
-    let mut face = frame(host, "plot", caption, SECONDS);
+fn plot(canvas: &Canvas, time: Time, caption: &str, wiring: &str) -> Canvas {
+    let scale = match time {
+        Time::Scrolls => [("-3 s", 0), ("-2 s", 88), ("-1 s", 188)],
+        Time::FromStrike => [("0", 0), ("1 s", 97), ("2 s", 197)],
+    };
+    let mut face = frame(canvas.host, "plot", caption, &scale);
     face.object("plot", 2, CAPTION, "noisesoff-plot");
     face.wire(wiring);
+    if let Time::FromStrike = time {
+        face.wire(&format!(
+            "[r {}] -> [route bang walk]click -> [sweep( -> plot
+             click.1 -> [scroll( -> plot",
+            clicks(canvas)
+        ));
+    }
     face
 }
 
 /// From -70 to -10 dBFS.
-pub fn level(canvas: &mut Canvas, corner: [i32; 2]) -> i32 {
+pub fn level(canvas: &mut Canvas, corner: [i32; 2], time: Time) -> i32 {
     let wiring = format!(
         "{SOUND}
          pd: sound -> [env~ 512 256] -> [expr ($f1 - 30) / 60] -> plot
          max: sound -> [peakamp~ 5] -> [expr (20. * log10($f1 + 0.00001) + 67.) / 60.] -> plot"
     );
-    show(canvas, corner, "shown", plot(canvas.host, "the level, over 60 dB", &wiring))
+    show(
+        canvas,
+        corner,
+        "shown",
+        plot(canvas, time, "the level: 60 dB from top to bottom", &wiring),
+    )
 }
 
 /// What `subject` reports, once `boxes` have made a number from 0 to 1 of it.
 pub fn events(
     canvas: &mut Canvas,
     corner: [i32; 2],
+    time: Time,
     subject: &Subject,
     caption: &str,
     boxes: &str,
 ) -> i32 {
     let wiring = format!("{}\nreports -> {boxes} -> plot", subject.listener());
-    show(canvas, corner, &subject.reports(), plot(canvas.host, caption, &wiring))
+    show(canvas, corner, &subject.reports(), plot(canvas, time, caption, &wiring))
 }
 
 /// Whole numbers, each after its caption. `wiring` sends them from `reports` to `reading_0` and so on.

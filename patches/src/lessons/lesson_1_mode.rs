@@ -1,16 +1,17 @@
 //! Lesson 1: one mode, made of the host's own boxes.
 
+use super::displays::{self, Time};
+use super::knobs;
 use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading};
 use super::sound::loudspeakers;
-use super::{displays, knobs};
 use crate::kit::Canvas;
 use noisesoff::{Message, Taper};
 
 static MODE: [Message; 4] = [
     Message::number("frequency", [80.0, 3000.0], 440.0).unit("Hz").taper(Taper::Log),
-    Message::number("decay", [5.0, 3000.0], 2000.0).unit("ms to fall 60 dB").taper(Taper::Log),
-    Message::number("second", [0.0, 1.0], 0.0).unit("mode's level"),
-    Message::number("ratio", [1.0, 6.0], 2.76).unit("of its frequency"),
+    Message::number("decay", [1.0, 1000.0], 300.0).unit("ms to fall 9 dB").taper(Taper::Log),
+    Message::number("second", [0.0, 1.0], 0.0).unit("level of mode 2"),
+    Message::number("ratio", [1.0, 6.0], 2.76).unit("mode 2 to mode 1"),
 ];
 
 pub fn draw(canvas: &mut Canvas) {
@@ -39,7 +40,8 @@ pub fn draw(canvas: &mut Canvas) {
         ("decay", 60, 134, &*format!("r {own}-decay")),
         ("any", 220, 162, "t b"),
         ("time", LEFT, 162, "f"),
-        ("whole_fall", LEFT, 191, "* 1.5"),
+        // The ramp is 90 dB long, and a decay is a fall to 1/e, or 8.686 dB.
+        ("whole_fall", LEFT, 191, "* 10.36"),
         ("ramp", LEFT, 254, host.pick("vline~", "line~ -100.")),
         ("envelope", LEFT, 284, host.pick("dbtorms~", "dbtoa~")),
         ("first_pitch", 90, 326, &format!("r {own}-first")),
@@ -61,22 +63,23 @@ pub fn draw(canvas: &mut Canvas) {
          second_pitch -> second -> scaled -> 1.both
          level -> 1.scaled",
     );
+    displays::tell_of_clicks(canvas, "strike", [60, 162]);
     loudspeakers(canvas, "ringing", 502);
 
-    let y = displays::level(canvas, [RIGHT, TOP]);
+    let y = displays::level(canvas, [RIGHT, TOP], Time::FromStrike);
     let y = displays::wave(canvas, [RIGHT, y]);
     displays::spectrum(canvas, [RIGHT, y]);
     let steps = [
         "Strike, and watch the level fall. Shorten the decay, striking as you go, until metal \
-         turns to wood. Note the decay.",
+         turns to wood. Write that decay down.",
         "Go on shortening it. At what decay does the pitch vanish, and leave a click?",
-        "Set the decay to 1000 and raise second to 1: the spectrum grows another peak. At 2.76 \
-         times the first, it is the second mode of a bar.",
-        "Set the ratio to 2, as in a string. Do you hear two notes, or one?",
+        "Set decay to 300 and second to 1, and strike. The new peak in the spectrum is at 2.76 \
+         times the first, like the second mode of a metal bar.",
+        "Set ratio to 2, as in a string, and strike. Do you hear two notes, or one?",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
-    let idea = "Strike anything and it rings in a few pure tones, each dying away. One such tone is \
-                a mode. It has a frequency and a decay, and nothing else. Every object in this \
-                course is made of modes.";
+    let idea = "Strike anything and it rings in a few pure tones, called modes. Each has a \
+                frequency and a decay: the time it takes to fall by 9 dB, to about a third. After \
+                seven times that long it has fallen 60 dB, and is gone.";
     heading(canvas, "1. A mode", idea);
 }

@@ -1,20 +1,22 @@
 //! Lesson 3: a creaking hinge.
 
-use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading};
+use super::displays::{self, Time};
+use super::knobs;
+use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, note};
 use super::sound::loudspeakers;
 use super::subject::Subject;
-use super::{displays, knobs};
 use crate::kit::Canvas;
 
 pub fn draw(canvas: &mut Canvas) {
-    let hinge = Subject { name: "hinge", text: "creak~ @trace 1 @slips 100" };
+    let hinge = Subject { name: "hinge", text: "creak~ @trace 1 @slips 100 @warp 0" };
     let clicks = [["speed 0.05", "<- click to pull"], ["stop", ""]];
     let bottom = hinge.add(canvas, LEFT, &clicks, true);
     loudspeakers(canvas, "hinge", bottom);
-    let knobs = [("speed", None), ("slips", None), ("roughness", None)];
+    let knobs = [("speed", None), ("slips", None), ("roughness", None), ("warp", None)];
     let below = knobs::add(canvas, &hinge, [MIDDLE, TOP], Some("preset"), &knobs);
     let marks = "[route slip] -> [0.8(";
-    let y = displays::events(canvas, [RIGHT, TOP], &hinge, "each line is a slip", marks);
+    let y =
+        displays::events(canvas, [RIGHT, TOP], Time::Scrolls, &hinge, "each line is a slip", marks);
     let counting = "reports -> [route shaft slips slip]sort -> [unpack 0. 0.].1 \
                     -> [expr sqrt($f1 * $f1) * $f2]product -> reading_0
                     sort.1 -> 1.product
@@ -22,13 +24,22 @@ pub fn draw(canvas: &mut Canvas) {
                     counted.1 -> 1.total
                     [loadbang] -> [metro 1000] -> [t b b]second -> [0( -> counted
                     second.1 -> [f]total -> reading_1";
-    let captions = ["speed times slips", "slips in the last second"];
-    displays::readings(canvas, [RIGHT, y], &hinge, &captions, counting);
+    let captions = ["estimate: speed times slips", "slips in the last second"];
+    let y = displays::readings(canvas, [RIGHT, y], &hinge, &captions, counting);
+    note(
+        canvas,
+        y,
+        "speed is in turns a second, and slips is about how many come in a turn. No clock times \
+         them: each comes when the pull beats the grip. So the count can be about a tenth above \
+         the estimate, and further off with warp or a preset.",
+    );
     let steps = [
-        "Pull, and count the slips. Raise the speed until you can count them no longer. How many \
+        "Pull, and count the slips. Raise the speed until you can no longer count them. How many \
          are there in a second when rhythm becomes pitch?",
         "Halve slips and double the speed. What stays the same?",
-        "Choose door. With the handle, play one that opens slowly, hesitates, and swings wide.",
+        "Set speed to 0.4, slips to 100 and warp to 1. The hinge is now tighter in some parts of \
+         its turn. What happens to the count?",
+        "Choose door. With the handle, play a door that opens slowly, hesitates, and swings wide.",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
     let idea = "Surfaces grip better at rest than in motion. So a steady pull comes out as jerks: \

@@ -1,9 +1,10 @@
 //! Lesson 4: one slat of the wind machine.
 
+use super::displays::{self, Time};
+use super::knobs;
 use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, hidden_cord};
 use super::sound::loudspeakers;
 use super::subject::{RUB, Subject};
-use super::{displays, knobs};
 use crate::kit::{Canvas, Host};
 
 pub fn draw(canvas: &mut Canvas) {
@@ -25,15 +26,15 @@ pub fn draw(canvas: &mut Canvas) {
     canvas.wire("pd: creep -> to_slat");
     hidden_cord(canvas, "creep", "slat");
     let y = displays::spectrum(canvas, [RIGHT, TOP]);
-    displays::level(canvas, [RIGHT, y]);
+    displays::level(canvas, [RIGHT, y], Time::Scrolls);
     let steps = [
-        "Rub. Choose paper, and raise the velocity from 0.5 to 2: it grows louder, but no \
-         brighter. Do the same with default. Which is wind, and which is sandpaper?",
+        "Rub. Choose paper, the model as first published, and raise the velocity from 0.5 to 2. \
+         Do the same with default. Which gets brighter, like wind, and which only louder?",
         "Click the long message above. The slat creeps, and the cloth sticks and slips: each \
          spike in the level is one slip.",
-        "Raise kStatic, the grip at rest, to 1. The slips are fewer. Why are they harder?",
-        "Set grain to 0.1, so that loose threads catch too. Raise the velocity until the slips run \
-         together into a rush.",
+        "Raise kStatic, the grip at rest, to 1. There are fewer slips. Why are they louder?",
+        "Set grain to 0.1, so that loose threads catch too. Raise the velocity until the slips \
+         run together into a steady hiss.",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
     let idea = "A wooden slat drags the cloth along until it tears free, hundreds of times a \

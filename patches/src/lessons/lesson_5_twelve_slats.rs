@@ -1,9 +1,10 @@
 //! Lesson 5: a crank that plays twelve slats.
 
+use super::displays::{self, Time};
+use super::knobs;
 use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, hidden_cord};
 use super::sound::loudspeakers;
 use super::subject::Subject;
-use super::{displays, knobs};
 use crate::kit::{Canvas, Host};
 
 pub fn draw(canvas: &mut Canvas) {
@@ -30,12 +31,12 @@ pub fn draw(canvas: &mut Canvas) {
         hidden_cord(canvas, "choice", "crank");
     }
     let y = displays::forces(canvas, [RIGHT, TOP], [LEFT + 24, y + 14]);
-    displays::level(canvas, [RIGHT, y]);
+    displays::level(canvas, [RIGHT, y], Time::Scrolls);
     let steps = [
-        "Start the wind. Click the messages above for one slat, then two, three and twelve. Let \
-         each turn several times. When does the pulse become a wind?",
-        "Bunch them on one side of the drum: click at the right end of the slats box, type 0 20 40 60 and press \
-         Enter. There are voices for twelve.",
+        "Start the wind. Click the messages above for one slat, then two, three and twelve. \
+         Listen to several turns of each. When does the pulse become a wind?",
+        "The numbers in the slats box are angles on the drum, up to twelve of them. Click at its \
+         right end, type 0 20 40 60 and press Enter. Why does the pulse come back?",
         "Go back to twelve. With the handle, play a single gust: rise, hold, fall.",
     ];
     exercise(canvas, [MIDDLE, below + 44], WIDTH, &steps);

@@ -32,14 +32,16 @@ pub fn draw(canvas: &mut Canvas) {
     let below = knobs::paired(canvas, &cloth, [MIDDLE, TOP], &CLOTH);
     displays::spectrum(canvas, [RIGHT, TOP]);
     let steps = [
-        "Rub, and take the damping to 0. The peaks in the spectrum are the notes of a string.",
+        "Rub, and take the damping to 0. The cloth rings like a string, and the peaks in the \
+         spectrum are its harmonics.",
         "Set the length to 2, then to 4. How far does the pitch fall?",
-        "Raise the dispersion to 1. The peaks are no longer evenly spaced, and the note clouds.",
-        "Put the damping back to 0.5. Why would a real cloth that rang spoil the wind?",
+        "Raise the dispersion to 1, and watch the peaks move. They are no longer harmonics of one \
+         note. What happens to the pitch?",
+        "Put the damping back to 0.5. Why would a cloth that rang spoil the wind?",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
-    let idea = "The cloth is the machine's loudspeaker. Waves run from the slats to its tight end \
-                and its loose end, and come back delayed and smeared. Short echoes colour a \
-                sound, and do not repeat it.";
+    let idea = "The cloth is the machine's loudspeaker. Waves run from the slats to its two ends, \
+                and come back delayed and smeared. These echoes are too short to hear as repeats, \
+                so they colour the sound instead.";
     heading(canvas, "6. The cloth", idea);
 }

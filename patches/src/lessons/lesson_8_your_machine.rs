@@ -1,9 +1,10 @@
 //! Lesson 8: a machine of one's own.
 
+use super::displays::{self, Time};
+use super::knobs;
 use super::page::{LEFT, MIDDLE, RIGHT, TOP, WIDTH, exercise, heading, narrow_box};
 use super::sound::loudspeakers;
 use super::subject::Subject;
-use super::{displays, knobs};
 use crate::kit::Canvas;
 use noisesoff::{Message, Taper};
 
@@ -42,13 +43,13 @@ pub fn draw(canvas: &mut Canvas) {
 
     let below = knobs::add(canvas, &crank, [MIDDLE, TOP], None, &[("speed", None)]);
     let y = displays::spectrum(canvas, [RIGHT, TOP]);
-    displays::level(canvas, [RIGHT, y]);
+    displays::level(canvas, [RIGHT, y], Time::Scrolls);
     let steps = [
-        "Start the cart, and hear each mechanism alone with the three faders.",
-        "Press Ctrl-E (Cmd-E on a Mac), and change rope to door in its box. Click the background, \
-         and press Ctrl-E again.",
-        "Pick a sound for a play: a mill, a ship in a swell, a portcullis. What strikes, what rubs \
-         and what tumbles? Right-click each box for its help, and build it.",
+        "Start the cart, and use the three faders to hear each mechanism alone.",
+        "Press Ctrl-E (Cmd-E on a Mac) to edit. In the creak~ box, change rope to door. Click the \
+         background, and press Ctrl-E again.",
+        "Pick a sound for a play: a mill, a ship, a portcullis. What strikes, what rubs and what \
+         tumbles? Build it. Right-click a box for its help.",
         "Play it to a neighbour. What did they hear?",
     ];
     exercise(canvas, [MIDDLE, below + 10], WIDTH, &steps);

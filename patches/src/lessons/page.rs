@@ -32,6 +32,11 @@ pub fn exercise(canvas: &mut Canvas, [x, y]: [i32; 2], width: i32, steps: &[&str
     }
 }
 
+/// A few words under the displays.
+pub fn note(canvas: &mut Canvas, y: i32, text: &str) {
+    canvas.comment(RIGHT, y + 4, 294, text);
+}
+
 /// A box of 40 characters to the line. Gives its bottom.
 pub fn narrow_box(canvas: &mut Canvas, name: &str, [x, y]: [i32; 2], text: &str) -> i32 {
     // Words are not broken, so lines fall a little short.

@@ -22,7 +22,7 @@ pub struct Student {
 pub struct Outcome {
     take: Take,
     pub page: Canvas,
-    /// The 300 points of the page's plot, if it has just one.
+    /// The 300 points of the page's last plot.
     pub plot: Vec<f32>,
 }
 
@@ -123,12 +123,12 @@ impl Student {
     /// Does it all in Pd, which must have nothing to say.
     pub fn finish(&mut self) -> Outcome {
         let folder = user::tapped_library();
-        let (file, plot) =
-            (folder.path().join(&self.file), folder.path().join("noisesoff-plot.pd"));
-        let plots = self.page.flattened().iter().filter(|it| it.is("noisesoff-plot")).count();
-        if plots == 1 {
-            fs::write(&plot, fs::read_to_string(&plot).unwrap().replace("\\$0-shown", "plot"))
-                .unwrap();
+        let file = folder.path().join(&self.file);
+        // The last plot becomes a copy whose array has a name that is known.
+        if let Some((before, after)) = crate::text(&self.file).rsplit_once(" noisesoff-plot;") {
+            let copy = crate::text("noisesoff-plot.pd").replace("\\$0-shown", "plot");
+            fs::write(folder.path().join("watched-plot.pd"), copy).unwrap();
+            fs::write(&file, format!("{before} watched-plot;{after}")).unwrap();
         } else {
             self.hand.object("table plot");
         }
