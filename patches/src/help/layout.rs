@@ -1,13 +1,16 @@
 //! Lays out a help patch: the example at the left, then its controls, then a picture, and at the
 //! foot the reference and "see also".
 
-use super::{Page, links, reference};
+use super::chain::loudspeakers;
+use super::heading::{MARGIN, heading};
+use super::page::Page;
+use super::pages::pages;
+use super::{links, reference};
 use crate::control::{self, Control};
 use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
 use crate::{keyboard, memory, objects};
 use noisesoff::Description;
 
-pub const MARGIN: i32 = 20;
 /// Where the second and the third column begin, and where all three do.
 const MIDDLE: i32 = 310;
 const RIGHT: i32 = 760;
@@ -19,17 +22,17 @@ const STEP: [i32; 2] = [10, 26];
 pub fn patch(host: Host, page: &Page) -> Canvas {
     let mut canvas = Canvas::new(host, &page.name);
     let object = page.object();
-    let text = if page.example.is_empty() { &page.name } else { page.example };
+    let text = page.typed_in_box();
     let (class, arguments) = text.split_once(' ').unwrap_or((text, ""));
 
     let has_keys = object.is_some_and(|it| it.message("note").is_some());
-    let has_dial = page.source.is_none() && object.is_some_and(|it| it.message("where").is_some());
-    let mut y = clicks(&mut canvas, page);
+    let has_dial = page.input.is_none() && object.is_some_and(|it| it.message("where").is_some());
+    let mut y = examples(&mut canvas, page);
     if has_keys && host == Host::Pd {
         y = canvas.object("to_bus", MARGIN, y + 4, "s $0-in").bottom();
     }
-    if let Some(source) = page.source {
-        y = source(&mut canvas, y + 4);
+    if let Some(input) = page.input {
+        y = input(&mut canvas, y + 4);
     } else if let Some(object) = object.filter(|it| it.message("where").is_some()) {
         if host == Host::Pd {
             canvas.object("heard", 70, y + 4, "r $0-info");
@@ -56,18 +59,18 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
             canvas.alias("reports", "info", "info", outlets - 1);
         }
     }
-    for index in 0..page.clicks.len() {
+    for index in 0..page.examples.len() {
         // The keys show the notes that they hear of.
         let to = if has_keys { host.pick("to_bus", "example") } else { "example" };
         canvas.wire(&format!("click_{index} -> {to}"));
     }
     if has_dial {
         canvas.wire("feed -> example\npd: heard -> feed\nmax: reports -> feed");
-    } else if page.source.is_some() {
+    } else if page.input.is_some() {
         canvas.wire("feed -> example");
     }
-    match page.chain {
-        Some(chain) => chain(&mut canvas, below),
+    match page.output {
+        Some(output) => output(&mut canvas, below),
         None => {
             let is_stereo =
                 object.is_some_and(|it| class == it.name && objects::outlets(it, arguments) > 2);
@@ -84,16 +87,16 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
     let mut y = TOP;
     if let Some(object) = object {
         y = canvas.attach("controls", left, y, controls(host, page, object)).bottom() + 8;
-        for index in (0..page.clicks.len()).filter(|_| has_keys) {
+        for index in (0..page.examples.len()).filter(|_| has_keys) {
             canvas.wire(&format!("max: click_{index} -> controls\nmax: click_{index} -> feed"));
         }
     }
     for note in page.notes {
         y = canvas.comment(left, y, CONTROLS, note).bottom() + 10;
     }
-    tries(&mut canvas, page, [left, y]);
-    if let Some(aside) = page.aside {
-        aside(&mut canvas, [RIGHT, TOP]);
+    more_examples(&mut canvas, page, [left, y]);
+    if let Some(sidebar) = page.sidebar {
+        sidebar(&mut canvas, [RIGHT, TOP]);
     }
     let [right, bottom] = canvas.extent();
     let width = right.max(MIDDLE + CONTROLS) - MARGIN;
@@ -102,31 +105,10 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
     canvas
 }
 
-/// The title, and a line or two under it.
-pub fn heading(canvas: &mut Canvas, title: &str, intro: &str, right: i32) {
-    canvas.fill(rect(4, 4, right - 4, 40), colour::SLATE);
-    canvas.label(rect(MARGIN, 9, 400, 30), title, Type(20, colour::WHITE, colour::SLATE));
-    // With this a copy saved anywhere still finds the library.
-    let declare = "declare -path noisesoff";
-    let room = canvas.host.pick(7 * declare.len() as i32 + 24, 0);
-    canvas.comment(MARGIN, 50, right - MARGIN - room - 6, intro);
-    if canvas.host == Host::Pd {
-        canvas.object("declare", right - room + 16, 52, declare);
-    }
-}
-
-pub fn loudspeakers(canvas: &mut Canvas, from: &str, y: i32, is_stereo: bool) {
-    canvas.object("out", MARGIN, y, if is_stereo { "noisesoff-out~ 1" } else { "noisesoff-out~" });
-    canvas.wire(&format!("{from} -> out"));
-    if is_stereo {
-        canvas.wire(&format!("{from}.1 -> 1.out"));
-    }
-}
-
 /// Gives their bottom.
-fn clicks(canvas: &mut Canvas, page: &Page) -> i32 {
+fn examples(canvas: &mut Canvas, page: &Page) -> i32 {
     let mut y = TOP;
-    for ((message, note), index) in page.clicks.iter().zip(0..) {
+    for ((message, note), index) in page.examples.iter().zip(0..) {
         let place = canvas.message(&format!("click_{index}"), MARGIN + STEP[0] * index, y, message);
         let note = if index == 0 { &format!("<- click {note}") } else { *note };
         if !note.is_empty() {
@@ -137,8 +119,8 @@ fn clicks(canvas: &mut Canvas, page: &Page) -> i32 {
     y
 }
 
-fn tries(canvas: &mut Canvas, page: &Page, [mut x, top]: [i32; 2]) {
-    for (title, messages) in page.tries {
+fn more_examples(canvas: &mut Canvas, page: &Page, [mut x, top]: [i32; 2]) {
+    for (title, messages) in page.more_examples {
         let heading = canvas.comment(x, top, 200, title);
         let (mut y, mut right) = (heading.bottom() + 2, heading.right());
         let foot = y + STEP[1] * messages.len() as i32 + 6;
@@ -165,7 +147,7 @@ fn controls(host: Host, page: &Page, object: &'static Description) -> Canvas {
         y = control::presets(&mut canvas, [PAD, y + 17], inside, object) + 4;
     }
     let mut shown = control::foremost(object);
-    for extra in page.also.iter().filter_map(|name| object.message(name)) {
+    for extra in page.extra_controls.iter().filter_map(|name| object.message(name)) {
         if shown.iter().all(|it| it.name != extra.name) {
             shown.push(extra);
         }
@@ -211,7 +193,7 @@ fn foot(host: Host, page: &Page, width: i32) -> Canvas {
     links::opener(&mut canvas);
     let panel = format!("{}-panel~", page.name.trim_end_matches('~'));
     let bare = page.name.replace("-panel~", "~");
-    let pages = super::pages();
+    let pages = pages();
     let exists = |name: &&str| {
         *name != page.name
             && pages.iter().any(|it| it.name == *name && it.only.is_none_or(|it| it == host))

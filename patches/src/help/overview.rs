@@ -1,7 +1,8 @@
 //! The patch that opens all the others.
 
-use super::layout::{MARGIN, heading};
-use super::{links, pages};
+use super::heading::{MARGIN, heading};
+use super::links;
+use super::pages::{COLUMNS, Section};
 use crate::abstractions::panel;
 use crate::kit::{BUTTON, Canvas, Host, Type, colour, rect};
 use crate::lessons;
@@ -11,70 +12,7 @@ const LINK: i32 = 7 * BUTTON;
 const INTRO: &str = "Mechanical sound effects, modelled from their physics. Click a name to open a \
                      patch that plays. A panel is the same object with its controls, in one box.";
 
-type Section = (&'static str, &'static [(&'static str, &'static str)]);
-
-/// By column. A name with no patch in a host is left out there.
-const SECTIONS: [&[Section]; 2] = [
-    &[
-        (
-            "Machines",
-            &[
-                ("windmachine~", "wind"),
-                ("tumbler~", "rain, crash, thunder"),
-                ("ratchet~", "fire, hooves, gunshots"),
-                ("creak~", "doors, ropes, pots"),
-                ("storm", "several, on one handle"),
-            ],
-        ),
-        (
-            "Crushing and walking",
-            &[
-                ("crumple~", "cans, paper, bottles"),
-                ("walker~", "footsteps"),
-                ("footstep", "a gait, for crumple~"),
-            ],
-        ),
-        ("Instruments", &[("aeolis~", "notes from a soundscape"), ("chimeball~", "a wind chime")]),
-        (
-            "Inside the wind machine",
-            &[
-                ("windmachine-poly~", "the whole, open to view"),
-                ("windslat~", "one slat on cloth"),
-                ("clothwg~", "the cloth"),
-                ("crank", "one handle for many"),
-                ("sdt-and-noisesoff", "SDT's slat (needs SDT)"),
-            ],
-        ),
-    ],
-    &[
-        (
-            "Handles",
-            &[
-                ("handle", "on the screen, with a motor"),
-                ("noisesoff-dial", "one that follows its machine"),
-                ("midi-crank", "a MIDI knob or fader"),
-                ("encoder", "a real crank"),
-            ],
-        ),
-        (
-            "Listening and looking",
-            &[
-                ("noisesoff-out~", "volume and recorder"),
-                ("noisesoff-plot", "events"),
-                ("noisesoff-scope~", "the wave"),
-                ("noisesoff-spectrum~", "the spectrum"),
-            ],
-        ),
-    ],
-];
-
 pub fn overview(host: Host) -> Canvas {
-    let (folder, extension) = host.pick(("help-patches/pd", "pd"), ("help-patches/max", "maxpat"));
-    let folder = crate::kept::path(folder);
-    let helped: Vec<_> =
-        pages().into_iter().filter(|it| it.only.is_none_or(|it| it == host)).collect();
-    let has_help = |name: &str| helped.iter().any(|page| page.name == name);
-
     let mut face = Canvas::with_face(host, "contents", [2 * COLUMN + 40, 600]);
     links::opener(&mut face);
     let mut ends = [0; 2];
@@ -82,17 +20,15 @@ pub fn overview(host: Host) -> Canvas {
         face.label(rect(x, y, COLUMN, 22), text, Type(13, colour::BAR, colour::WHITE));
         y + 24
     };
-    for (sections, (x, y)) in SECTIONS.iter().zip([0, COLUMN + 40].into_iter().zip(&mut ends)) {
-        for (text, entries) in *sections {
-            *y = title(&mut face, x, *y, text);
-            for &(name, note) in *entries {
+    for (sections, (x, y)) in COLUMNS.iter().zip([0, COLUMN + 40].into_iter().zip(&mut ends)) {
+        for section in *sections {
+            *y = title(&mut face, x, *y, section.title);
+            for Entry { name, summary, is_help } in entries(host, section) {
                 let place = rect(x, *y, LINK, BUTTON);
-                if has_help(name) {
-                    links::button(&mut face, place, name);
-                } else if folder.join(format!("{name}.{extension}")).exists() {
-                    links::example(&mut face, place, name);
+                if is_help {
+                    links::button(&mut face, place, &name);
                 } else {
-                    continue;
+                    links::example(&mut face, place, &name);
                 }
                 let mut left = place.right() + 3;
                 if let Some(object) = panel::objects().find(|it| it.name == name) {
@@ -101,7 +37,7 @@ pub fn overview(host: Host) -> Canvas {
                     left = place.right();
                 }
                 let style = Type(11, colour::FAINT, colour::WHITE);
-                face.label(rect(left + 6, *y, x + COLUMN - left - 6, BUTTON), note, style);
+                face.label(rect(left + 6, *y, x + COLUMN - left - 6, BUTTON), summary, style);
                 *y += BUTTON + 3;
             }
             *y += 8;
@@ -118,4 +54,25 @@ pub fn overview(host: Host) -> Canvas {
     let right = canvas.subpatch("contents", MARGIN, 94, face).right();
     heading(&mut canvas, "noisesoff", INTRO, right);
     canvas
+}
+
+struct Entry {
+    name: String,
+    summary: &'static str,
+    /// Otherwise it is a patch in `help-patches`.
+    is_help: bool,
+}
+
+/// What `host` has of a section.
+fn entries(host: Host, section: &Section) -> impl Iterator<Item = Entry> {
+    let (folder, extension) = host.pick(("help-patches/pd", "pd"), ("help-patches/max", "maxpat"));
+    let pages = (section.pages.iter().map(|page| page()))
+        .filter(move |page| page.only.is_none_or(|it| it == host))
+        .map(|page| Entry { name: page.name, summary: page.summary, is_help: true });
+    let patches = (section.patches.iter())
+        .filter(move |(name, _)| {
+            crate::kept::path(&format!("{folder}/{name}.{extension}")).exists()
+        })
+        .map(|&(name, summary)| Entry { name: name.into(), summary, is_help: false });
+    pages.chain(patches)
 }

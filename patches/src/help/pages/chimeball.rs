@@ -1,0 +1,34 @@
+//! The help for `chimeball~`.
+
+use crate::help::displays::plot;
+use crate::help::page::{Page, STOP};
+use crate::kit::{Canvas, Host};
+
+pub fn page() -> Page {
+    Page {
+        name: "chimeball~".into(),
+        summary: "a wind chime",
+        intro:
+            "A wind chime: a ball in a box of four bars, or a clapper among hanging ones. A bar \
+                that is hit often drifts out of tune. The crank blows it too."
+                .into(),
+        box_text: "chimeball~ @trace 1",
+        examples: vec![("start", "for chimes"), STOP, ("gust", "one puff")],
+        more_examples: &[("Tunings", &["pitches 60 63 67 70", "pitches 72 74 76 79 81 84 86 88"])],
+        extra_controls: &["model"],
+        sidebar: Some(picture),
+        see_also: &["windmachine~", "aeolis~", "handle"],
+        ..Page::default()
+    }
+}
+
+fn picture(canvas: &mut Canvas, [x, y]: [i32; 2]) {
+    if canvas.host == Host::Max {
+        return plot(canvas, [x, y], "hit", "$f2 / 2.", "each hit");
+    }
+    canvas.object("heard", x, y, "r $0-info");
+    let bottom = canvas.object("picture", x, y + 32, "noisesoff-chime").bottom();
+    canvas.object("to_bus", x, bottom + 10, "s $0-in");
+    canvas.comment(x + 70, bottom + 10, 220, "Bars redden with energy.");
+    canvas.wire("heard -> picture -> to_bus");
+}

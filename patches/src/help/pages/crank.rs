@@ -1,0 +1,28 @@
+//! The help for `crank`.
+
+use crate::help::chain::{column, loudspeakers};
+use crate::help::examples::{DRUMS, TURN_DRUM};
+use crate::help::page::Page;
+use crate::kit::Canvas;
+
+pub fn page() -> Page {
+    Page {
+        name: "crank".into(),
+        summary: "one handle for many",
+        intro: "Turns one angle into a stream of messages for each slat of a drum.".into(),
+        examples: TURN_DRUM.into(),
+        more_examples: &[DRUMS, ("Where the cloth lies", &["contact 150 210", "contact 65 290"])],
+        output: Some(into_slats),
+        see_also: &["windmachine-poly~", "windslat~", "handle"],
+        ..Page::default()
+    }
+}
+
+fn into_slats(canvas: &mut Canvas, top: i32) {
+    let voices = canvas.host.pick("clone 12 windslat-voice~", "poly~ windslat-voice~ 12");
+    let y = column(canvas, "example", top + 24, &[voices, "*~"]);
+    canvas.object("ramp", 215, top + 38, "pack 0. 5");
+    canvas.object("level", 215, top + 66, "line~");
+    canvas.wire("example.1 -> ramp -> level -> 1.last");
+    loudspeakers(canvas, "last", y + 10, false);
+}

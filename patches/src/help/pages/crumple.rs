@@ -1,0 +1,33 @@
+//! The help for `crumple~`.
+
+use crate::help::displays::plot;
+use crate::help::page::{Page, STOP};
+use crate::kit::Canvas;
+
+pub fn page() -> Page {
+    Page {
+        name: "crumple~".into(),
+        summary: "cans, paper, bottles",
+        intro: "Crushes a can, paper or the ground, as a stream of tiny buckles. Size is how much \
+                there is, force how sharp the peaks are, and softness how soon it gives way."
+            .into(),
+        box_text: "crumple~ can @channels 2 @trace 1",
+        examples: vec![("bang", "to crush a can"), ("pressure 0.5", "keep squeezing"), STOP],
+        extra_controls: &["pressure"],
+        sidebar: Some(impulse_plots),
+        see_also: &["walker~", "footstep"],
+        ..Page::default()
+    }
+}
+
+fn impulse_plots(canvas: &mut Canvas, [x, y]: [i32; 2]) {
+    plot(canvas, [x, y], "impulse", "sqrt($f1 * 2000.)", "the strength of each impulse");
+    let controls = canvas.place_of("controls");
+    plot(
+        canvas,
+        [controls.x, controls.bottom() + 10],
+        "impulse",
+        "log($f2 * 0.01) / 4.",
+        "its pitch",
+    );
+}

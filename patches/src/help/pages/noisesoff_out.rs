@@ -1,0 +1,33 @@
+//! The help for `noisesoff-out~`.
+
+use crate::help::chain::loudspeakers;
+use crate::help::page::{Page, STOP};
+use crate::kit::Canvas;
+
+pub fn page() -> Page {
+    Page {
+        name: "noisesoff-out~".into(),
+        summary: "volume and recorder",
+        intro:
+            "Volume, mute, a meter, a recorder and the loudspeakers. Loading it switches audio on."
+                .into(),
+        box_text: "windmachine~ wind @channels 2",
+        examples: vec![("start", "for wind"), STOP],
+        output: Some(stereo),
+        notes: &[
+            "The left inlet is heard on both sides while the right has no cord. The argument 1 \
+             keeps it on the left always. The volume is saved with your patch.",
+            "'record' asks for a name, and writes a stereo WAV file until you click it again. It \
+             takes the sound before the volume and mute. In Pd the file plays even if you quit, \
+             and a second take.wav becomes take-2.wav.",
+            "The left inlet also takes 'volume V' from 0 to 1, 'mute 1' or 0, 'record FILE' and \
+             'finish'.",
+        ],
+        see_also: &["noisesoff-plot", "noisesoff-scope~", "noisesoff-spectrum~"],
+        ..Page::default()
+    }
+}
+
+fn stereo(canvas: &mut Canvas, top: i32) {
+    loudspeakers(canvas, "example", top + 16, true);
+}

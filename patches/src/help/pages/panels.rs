@@ -1,0 +1,39 @@
+//! The help for every `NAME-panel~`.
+
+use crate::abstractions::panel;
+use crate::help::page::{Page, STOP};
+use noisesoff::Description;
+
+const SAVING: &str = "Its settings are saved with your patch, and it opens silent. 'save' and 'load' keep them \
+    in a settings file. 'more...' opens every parameter.";
+const EDITING: &str = "Drag a bar, or click its number, type and press Return.";
+const PORTS: &str = "It takes the arguments of the object, and the left inlet takes its messages. The outlets \
+    are left, right and information.";
+const SPEED_INLET: &str = "The right inlet takes a signal that adds to the speed. A cue reports 'done' whenever it \
+    ends, even at stop, and 'finished' only when it has played out.";
+const SOUNDSCAPE_INLET: &str =
+    "The left inlet takes the soundscape too. Until it has had one, the notes play on surf.";
+const FILL_INLET: &str = "The right inlet takes a sound to fill its gaps with.";
+
+pub fn page(object: &'static Description) -> Page {
+    let notes: &[&str] = match object.signal_inlets() {
+        0 => &[SAVING, EDITING, PORTS],
+        _ if panel::is_effect(object) => &[SAVING, EDITING, PORTS, SOUNDSCAPE_INLET, FILL_INLET],
+        _ => &[SAVING, EDITING, PORTS, SPEED_INLET],
+    };
+    let intro = format!("{} and its controls in one box ({}).", object.name, object.summary);
+    let play = if object.message("note").is_some() {
+        "48 100, 55 100, 64 100"
+    } else {
+        panel::play(object)
+    };
+    Page {
+        name: panel::name(object),
+        intro,
+        examples: vec![(play, ""), STOP],
+        box_text: if object.name == "windmachine~" { "windmachine-panel~ wind" } else { "" },
+        notes,
+        see_also: &["noisesoff-out~", "midi-crank"],
+        ..Page::default()
+    }
+}

@@ -1,0 +1,27 @@
+//! The help for `windmachine~`.
+
+use crate::help::displays::spectrum;
+use crate::help::examples::DRUMS;
+use crate::help::page::{Page, STOP};
+
+pub fn page() -> Page {
+    Page {
+        name: "windmachine~".into(),
+        summary: "wind",
+        intro:
+            "A theatre wind machine: slats on a drum rub a cloth. Faster is louder, brighter and \
+                higher. With start, a stagehand turns it in gusts and lulls."
+                .into(),
+        box_text: "windmachine~ wind @channels 2",
+        examples: vec![
+            ("start", "for wind"),
+            STOP,
+            ("gust", "one gust"),
+            ("speed 1", "turn it evenly"),
+        ],
+        more_examples: &[DRUMS],
+        sidebar: Some(spectrum),
+        see_also: &["windmachine-poly~", "crank", "handle", "midi-crank", "encoder"],
+        ..Page::default()
+    }
+}

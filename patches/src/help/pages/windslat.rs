@@ -1,0 +1,18 @@
+//! The help for `windslat~`.
+
+use crate::help::displays::spectrum;
+use crate::help::page::{Page, STOP};
+
+pub fn page() -> Page {
+    Page {
+        name: "windslat~".into(),
+        summary: "one slat on cloth",
+        intro: "One wooden slat rubbing a cloth: a scrape, friction, a small mass and three modes."
+            .into(),
+        examples: vec![("velocity 1", "for sound"), STOP],
+        extra_controls: &["velocity"],
+        sidebar: Some(spectrum),
+        see_also: &["windmachine~", "crank", "clothwg~"],
+        ..Page::default()
+    }
+}
