@@ -2,6 +2,7 @@
 //! foot the reference and "see also".
 
 use super::chain::loudspeakers;
+use super::examples::Example;
 use super::heading::{MARGIN, heading};
 use super::page::Page;
 use super::pages::pages;
@@ -108,7 +109,7 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
 /// Gives their bottom.
 fn examples(canvas: &mut Canvas, page: &Page) -> i32 {
     let mut y = TOP;
-    for ((message, note), index) in page.examples.iter().zip(0..) {
+    for (Example { message, note, .. }, index) in page.examples.iter().zip(0..) {
         let place = canvas.message(&format!("click_{index}"), MARGIN + STEP[0] * index, y, message);
         let note = if index == 0 { &format!("<- click {note}") } else { *note };
         if !note.is_empty() {
@@ -121,13 +122,13 @@ fn examples(canvas: &mut Canvas, page: &Page) -> i32 {
 
 fn more_examples(canvas: &mut Canvas, page: &Page, [mut x, top]: [i32; 2]) {
     for (title, messages) in page.more_examples {
-        let heading = canvas.comment(x, top, 200, title);
+        let heading = canvas.comment(x, top, 280, title);
         let (mut y, mut right) = (heading.bottom() + 2, heading.right());
         let foot = y + STEP[1] * messages.len() as i32 + 6;
         if canvas.host == Host::Pd {
             right = right.max(canvas.object("to_bus", x, foot, "s $0-in").right());
         }
-        for (message, index) in messages.iter().zip(0..) {
+        for (Example { message, .. }, index) in messages.iter().zip(0..) {
             right = right.max(canvas.message("try", x + STEP[0] * index, y, message).right());
             canvas.wire("pd: try -> to_bus\nmax: try -> object");
             y += STEP[1];

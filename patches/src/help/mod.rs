@@ -10,6 +10,8 @@ mod overview;
 mod page;
 mod pages;
 mod reference;
+#[cfg(test)]
+mod tests;
 
 pub use heading::heading;
 pub use layout::patch;

@@ -1,14 +1,8 @@
 //! What one help patch says, for both hosts.
 
+use super::examples::{Example, Group};
 use crate::kit::{Canvas, Host};
 use noisesoff::Description;
-
-/// A message box, and the note beside it.
-pub type Example = (&'static str, &'static str);
-/// A heading, and the message boxes under it.
-pub type Group = (&'static str, &'static [&'static str]);
-
-pub const STOP: Example = ("stop", "");
 
 /// To the functions that lay boxes, the page's own box is `example`.
 #[derive(Default)]
@@ -24,9 +18,9 @@ pub struct Page {
     pub(super) box_text: &'static str,
     /// The object whose parameters the box takes, if the page is not named after it.
     pub(super) parameters_of: &'static str,
-    /// These go above the box. The first is the one to click.
+    /// These go above the box, and play whichever preset is chosen. The first is the one to click.
     pub(super) examples: Vec<Example>,
-    /// These go under the controls.
+    /// These go under the controls. One that names a sound must choose its preset.
     pub(super) more_examples: &'static [Group],
     /// Parameters to show beside the main ones.
     pub(super) extra_controls: &'static [&'static str],

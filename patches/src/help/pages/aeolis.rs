@@ -1,8 +1,9 @@
 //! The help for `aeolis~`.
 
 use crate::help::displays::spectrum;
+use crate::help::examples::{STOP, plays, stops};
 use crate::help::heading::MARGIN;
-use crate::help::page::{Page, STOP};
+use crate::help::page::Page;
 use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
 
 pub fn page() -> Page {
@@ -12,7 +13,11 @@ pub fn page() -> Page {
         intro: "Plays notes on a soundscape: each lifts its harmonics out of the input, so waves, \
                 wind or traffic come out pitched. Click a key to hold it, and again to let go."
             .into(),
-        examples: vec![("48 100, 55 100, 64 100", ""), ("flush", "let go"), STOP],
+        examples: vec![
+            plays("48 100, 55 100, 64 100"),
+            stops("flush").note("release all notes"),
+            STOP,
+        ],
         input: Some(soundscape),
         sidebar: Some(spectrum_and_midi),
         see_also: &["chimeball~", "windmachine~"],

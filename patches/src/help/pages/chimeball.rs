@@ -1,7 +1,8 @@
 //! The help for `chimeball~`.
 
 use crate::help::displays::plot;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, once, plays, sets};
+use crate::help::page::Page;
 use crate::kit::{Canvas, Host};
 
 pub fn page() -> Page {
@@ -13,8 +14,21 @@ pub fn page() -> Page {
                 that is hit often drifts out of tune. The crank blows it too."
                 .into(),
         box_text: "chimeball~ @trace 1",
-        examples: vec![("start", "for chimes"), STOP, ("gust", "one puff")],
-        more_examples: &[("Tunings", &["pitches 60 63 67 70", "pitches 72 74 76 79 81 84 86 88"])],
+        examples: vec![
+            plays("start").note("for chimes"),
+            STOP,
+            once("stop, gust").note("one gust"),
+        ],
+        more_examples: const {
+            &[(
+                "Tunings (the box has four bars)",
+                &[
+                    sets("pitches 60 63 67 70"),
+                    sets("pitches 72 74 76 79 81 84 86 88"),
+                    sets("pitches 72 74 77 81"),
+                ],
+            )]
+        },
         extra_controls: &["model"],
         sidebar: Some(picture),
         see_also: &["windmachine~", "aeolis~", "handle"],

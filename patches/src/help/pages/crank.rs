@@ -1,7 +1,7 @@
 //! The help for `crank`.
 
 use crate::help::chain::{column, loudspeakers};
-use crate::help::examples::{DRUMS, TURN_DRUM};
+use crate::help::examples::{DRUMS, TURN_DRUM, sets};
 use crate::help::page::Page;
 use crate::kit::Canvas;
 
@@ -11,7 +11,9 @@ pub fn page() -> Page {
         summary: "one handle for many",
         intro: "Turns one angle into a stream of messages for each slat of a drum.".into(),
         examples: TURN_DRUM.into(),
-        more_examples: &[DRUMS, ("Where the cloth lies", &["contact 150 210", "contact 65 290"])],
+        more_examples: const {
+            &[DRUMS, ("Where the cloth lies", &[sets("contact 150 210"), sets("contact 65 290")])]
+        },
         output: Some(into_slats),
         see_also: &["windmachine-poly~", "windslat~", "handle"],
         ..Page::default()

@@ -1,7 +1,8 @@
 //! The help for `creak~`.
 
 use crate::help::displays::plot;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, once, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -12,8 +13,17 @@ pub fn page() -> Page {
                 single creaks when slow, a pitched groan when faster."
                 .into(),
         box_text: "creak~ door @channels 2 @trace 1",
-        examples: vec![("bang", "to swing the door"), ("speed 0.3", "turn it evenly"), STOP],
-        more_examples: &[("From creaks to a squeal", &["speed 0.02", "speed 0.1", "speed 1.5"])],
+        examples: vec![
+            once("stop, bang").note("for one swing"),
+            plays("speed 0.3").note("turn it evenly"),
+            STOP,
+        ],
+        more_examples: const {
+            &[(
+                "From creaks to a squeal",
+                &[plays("speed 0.02"), plays("speed 0.1"), plays("speed 1.5")],
+            )]
+        },
         sidebar: Some(|canvas, at| plot(canvas, at, "slip", "", "each slip")),
         see_also: &["tumbler~", "ratchet~", "handle"],
         ..Page::default()

@@ -1,7 +1,8 @@
 //! The help for `crumple~`.
 
 use crate::help::displays::plot;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, once, plays};
+use crate::help::page::Page;
 use crate::kit::Canvas;
 
 pub fn page() -> Page {
@@ -12,7 +13,11 @@ pub fn page() -> Page {
                 there is, force how sharp the peaks are, and softness how soon it gives way."
             .into(),
         box_text: "crumple~ can @channels 2 @trace 1",
-        examples: vec![("bang", "to crush a can"), ("pressure 0.5", "keep squeezing"), STOP],
+        examples: vec![
+            once("stop, bang").note("for one crush"),
+            plays("pressure 0.5").note("keep squeezing"),
+            STOP,
+        ],
         extra_controls: &["pressure"],
         sidebar: Some(impulse_plots),
         see_also: &["walker~", "footstep"],

@@ -1,6 +1,7 @@
 //! The help for `encoder`.
 
 use crate::help::chain::{column, mono_chain, start_and_stop};
+use crate::help::examples::sets;
 use crate::help::page::Page;
 use crate::kit::{BUTTON, Canvas, Flow, Type, colour, rect};
 
@@ -12,10 +13,19 @@ pub fn page() -> Page {
             .into(),
         output: Some(through_handle),
         sidebar: Some(ports),
-        more_examples: &[(
-            "For your own sketch",
-            &["counts 4096", "column 2", "label pitch", "column 0, label auto"],
-        )],
+        more_examples: const {
+            &[
+                ("Units", &[sets("counts 4096"), sets("counts 0")]),
+                (
+                    "Which number to read",
+                    &[
+                        sets("column 2, label auto"),
+                        sets("column 0, label pitch"),
+                        sets("column 0, label auto"),
+                    ],
+                ),
+            ]
+        },
         notes: &[
             "The sketch in the folder 'firmware' reads an encoder on pins 2 and 3 (for other \
              boards see its top), or an AS5600 magnetic sensor. If nothing moves, wait 4 seconds \

@@ -1,7 +1,8 @@
 //! The help for `handle`.
 
 use crate::help::chain::into_windmachine;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -9,7 +10,7 @@ pub fn page() -> Page {
         summary: "on the screen, with a motor",
         intro: "An on-screen crank, for people with no Arduino. It sends angles, as encoder does."
             .into(),
-        examples: vec![("speed 1", "for its motor"), STOP],
+        examples: vec![plays("speed 1").note("to run its motor"), STOP],
         output: Some(into_windmachine),
         notes: &[
             "Take hold anywhere and drag it round. Let go, and the machine coasts. Hold it \

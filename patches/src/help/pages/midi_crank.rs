@@ -1,6 +1,7 @@
 //! The help for `midi-crank`.
 
 use crate::help::chain::into_windmachine;
+use crate::help::examples::{plays, stops};
 use crate::help::page::Page;
 
 pub fn page() -> Page {
@@ -12,7 +13,7 @@ pub fn page() -> Page {
                 its speed."
                 .into(),
         box_text: "midi-crank 16 fader",
-        examples: vec![("64", "for a fader half up"), ("0", "and down")],
+        examples: vec![plays("64").note("for a fader half up"), stops("0").note("fader down")],
         output: Some(into_windmachine),
         notes: &[
             "Arguments: the controller's number (0 for any) and the mode. Each setting can also \

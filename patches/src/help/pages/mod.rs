@@ -23,7 +23,8 @@ mod windmachine;
 mod windmachine_poly;
 mod windslat;
 
-use super::page::{Page, STOP};
+use super::examples::{Example, STOP};
+use super::page::Page;
 use crate::abstractions::panel;
 use noisesoff::Description;
 
@@ -91,7 +92,7 @@ fn plain(object: &Description) -> Page {
     Page {
         name: object.name.into(),
         intro: object.details.into(),
-        examples: vec![(panel::play(object), ""), STOP],
+        examples: vec![Example::to_play(panel::play(object)), STOP],
         ..Page::default()
     }
 }

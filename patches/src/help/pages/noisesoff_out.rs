@@ -1,7 +1,8 @@
 //! The help for `noisesoff-out~`.
 
 use crate::help::chain::loudspeakers;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, plays};
+use crate::help::page::Page;
 use crate::kit::Canvas;
 
 pub fn page() -> Page {
@@ -12,7 +13,7 @@ pub fn page() -> Page {
             "Volume, mute, a meter, a recorder and the loudspeakers. Loading it switches audio on."
                 .into(),
         box_text: "windmachine~ wind @channels 2",
-        examples: vec![("start", "for wind"), STOP],
+        examples: vec![plays("start").note("for wind"), STOP],
         output: Some(stereo),
         notes: &[
             "The left inlet is heard on both sides while the right has no cord. The argument 1 \

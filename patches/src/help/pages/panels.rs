@@ -1,7 +1,8 @@
 //! The help for every `NAME-panel~`.
 
 use crate::abstractions::panel;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{Example, STOP};
+use crate::help::page::Page;
 use noisesoff::Description;
 
 const SAVING: &str = "Its settings are saved with your patch, and it opens silent. 'save' and 'load' keep them \
@@ -30,7 +31,7 @@ pub fn page(object: &'static Description) -> Page {
     Page {
         name: panel::name(object),
         intro,
-        examples: vec![(play, ""), STOP],
+        examples: vec![Example::to_play(play), STOP],
         box_text: if object.name == "windmachine~" { "windmachine-panel~ wind" } else { "" },
         notes,
         see_also: &["noisesoff-out~", "midi-crank"],

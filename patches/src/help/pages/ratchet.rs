@@ -1,7 +1,8 @@
 //! The help for `ratchet~`.
 
 use crate::help::displays::plot;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, once, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -13,15 +14,26 @@ pub fn page() -> Page {
                 .into(),
         box_text: "ratchet~ @channels 2 @trace 1",
         examples: vec![
-            ("start", "for fire"),
+            plays("start").note("to play"),
             STOP,
-            ("bang", "one cue"),
-            ("speed 0.5", "turn it evenly"),
+            once("stop, bang").note("play it once"),
+            plays("speed 0.5").note("turn it evenly"),
         ],
-        more_examples: &[
-            ("A horse", &["preset hooves, speed 1", "gait trot", "gait gallop"]),
-            ("A shot", &["preset gunshots, bang"]),
-        ],
+        // After a mere stop, the wheel could still reach a peg and fire a second shot.
+        more_examples: const {
+            &[
+                (
+                    "A horse",
+                    &[
+                        plays("preset hooves, speed 1"),
+                        plays("preset hooves, gait trot, speed 1.4"),
+                        plays("preset hooves, gait gallop, speed 2"),
+                    ],
+                ),
+                ("A shot", &[once("reset, preset gunshots, bang")]),
+                ("Fire", &[plays("preset fire, start")]),
+            ]
+        },
         sidebar: Some(|canvas, at| plot(canvas, at, "hit", "$f2 / 2.", "each peg")),
         see_also: &["tumbler~", "creak~", "handle"],
         ..Page::default()

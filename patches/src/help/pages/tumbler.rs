@@ -1,7 +1,8 @@
 //! The help for `tumbler~`.
 
 use crate::help::displays::plot;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, once, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -12,12 +13,17 @@ pub fn page() -> Page {
             .into(),
         box_text: "tumbler~ rain @channels 2 @trace 1",
         examples: vec![
-            ("start", "for rain"),
+            plays("start").note("to play"),
             STOP,
-            ("bang", "one cue"),
-            ("speed 1", "turn it evenly"),
+            once("stop, bang").note("play it once"),
+            plays("speed 1").note("turn it evenly"),
         ],
-        more_examples: &[("Thunder", &["preset thunder, bang"])],
+        more_examples: const {
+            &[
+                ("Rain", &[plays("preset rain, start")]),
+                ("A thunderclap", &[once("stop, preset thunder, bang")]),
+            ]
+        },
         extra_controls: &["material"],
         sidebar: Some(|canvas, at| plot(canvas, at, "hit", "$f1 / 2.", "each landing")),
         see_also: &["windmachine~", "ratchet~", "creak~", "handle"],

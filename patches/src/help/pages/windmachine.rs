@@ -1,8 +1,8 @@
 //! The help for `windmachine~`.
 
 use crate::help::displays::spectrum;
-use crate::help::examples::DRUMS;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{DRUMS, STOP, once, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -14,10 +14,10 @@ pub fn page() -> Page {
                 .into(),
         box_text: "windmachine~ wind @channels 2",
         examples: vec![
-            ("start", "for wind"),
+            plays("start").note("for wind"),
             STOP,
-            ("gust", "one gust"),
-            ("speed 1", "turn it evenly"),
+            once("stop, gust").note("one gust"),
+            plays("speed 1").note("turn it evenly"),
         ],
         more_examples: &[DRUMS],
         sidebar: Some(spectrum),

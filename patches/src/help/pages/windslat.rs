@@ -1,7 +1,8 @@
 //! The help for `windslat~`.
 
 use crate::help::displays::spectrum;
-use crate::help::page::{Page, STOP};
+use crate::help::examples::{STOP, plays};
+use crate::help::page::Page;
 
 pub fn page() -> Page {
     Page {
@@ -9,7 +10,7 @@ pub fn page() -> Page {
         summary: "one slat on cloth",
         intro: "One wooden slat rubbing a cloth: a scrape, friction, a small mass and three modes."
             .into(),
-        examples: vec![("velocity 1", "for sound"), STOP],
+        examples: vec![plays("velocity 1").note("for sound"), STOP],
         extra_controls: &["velocity"],
         sidebar: Some(spectrum),
         see_also: &["windmachine~", "crank", "clothwg~"],
