@@ -10,8 +10,9 @@ pub fn page() -> Page {
     Page {
         name: "aeolis~".into(),
         summary: "notes from a soundscape",
-        intro: "Plays notes on a soundscape: each lifts its harmonics out of the input, so waves, \
-                wind or traffic come out pitched. Click a key to hold it, and again to let go."
+        intro: "Plays notes on a soundscape. Each note filters its harmonics out of the input, \
+                so waves, wind or traffic come out pitched. Click a key to hold it, and again \
+                to release it."
             .into(),
         examples: vec![
             plays("48 100, 55 100, 64 100"),

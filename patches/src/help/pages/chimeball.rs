@@ -9,10 +9,9 @@ pub fn page() -> Page {
     Page {
         name: "chimeball~".into(),
         summary: "a wind chime",
-        intro:
-            "A wind chime: a ball in a box of four bars, or a clapper among hanging ones. A bar \
-                that is hit often drifts out of tune. The crank blows it too."
-                .into(),
+        intro: "A wind chime: a ball in a box of four bars, or a clapper among hanging bars. A \
+                bar that is hit often drifts out of tune. Turning the handle makes wind too."
+            .into(),
         box_text: "chimeball~ @trace 1",
         examples: vec![
             plays("start").note("for chimes"),
@@ -43,6 +42,6 @@ fn picture(canvas: &mut Canvas, [x, y]: [i32; 2]) {
     canvas.object("heard", x, y, "r $0-info");
     let bottom = canvas.object("picture", x, y + 32, "noisesoff-chime").bottom();
     canvas.object("to_bus", x, bottom + 10, "s $0-in");
-    canvas.comment(x + 70, bottom + 10, 220, "Bars redden with energy.");
+    canvas.comment(x + 70, bottom + 10, 220, "Bars turn red as they are hit.");
     canvas.wire("heard -> picture -> to_bus");
 }

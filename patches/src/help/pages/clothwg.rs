@@ -10,7 +10,8 @@ pub fn page() -> Page {
     Page {
         name: "clothwg~".into(),
         summary: "the cloth",
-        intro: "The wind machine's cloth: sound runs to its tight end and its loose end, and back."
+        intro: "The wind machine's cloth, as a waveguide. The input travels to the cloth's \
+                tight end and its loose end, and echoes back."
             .into(),
         input: Some(slat),
         sidebar: Some(spectrum),

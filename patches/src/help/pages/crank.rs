@@ -8,8 +8,10 @@ use crate::kit::Canvas;
 pub fn page() -> Page {
     Page {
         name: "crank".into(),
-        summary: "one handle for many",
-        intro: "Turns one angle into a stream of messages for each slat of a drum.".into(),
+        summary: "the handle and drum",
+        intro: "The wind machine's handle and drum. It makes no sound itself, but tells each \
+                windslat~ when it touches the cloth, how fast and how hard."
+            .into(),
         examples: TURN_DRUM.into(),
         more_examples: const {
             &[DRUMS, ("Where the cloth lies", &[sets("contact 150 210"), sets("contact 65 290")])]

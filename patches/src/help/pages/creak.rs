@@ -8,10 +8,9 @@ pub fn page() -> Page {
     Page {
         name: "creak~".into(),
         summary: "doors, ropes, pots",
-        intro:
-            "Two surfaces that stick and slip, as in a hinge, a rope or one clay pot in another: \
-                single creaks when slow, a pitched groan when faster."
-                .into(),
+        intro: "Two surfaces stick and slip, as in a hinge, a rope or one clay pot in another. \
+                Turn it slowly for single creaks, and faster for a pitched groan."
+            .into(),
         box_text: "creak~ door @channels 2 @trace 1",
         examples: vec![
             once("stop, bang").note("for one swing"),

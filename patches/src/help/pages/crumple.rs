@@ -9,8 +9,9 @@ pub fn page() -> Page {
     Page {
         name: "crumple~".into(),
         summary: "cans, paper, bottles",
-        intro: "Crushes a can, paper or the ground, as a stream of tiny buckles. Size is how much \
-                there is, force how sharp the peaks are, and softness how soon it gives way."
+        intro: "Crushes a can, paper or the ground, as a stream of tiny cracks. More size \
+                lasts longer, more force gives sharper peaks, and more softness gives way \
+                sooner."
             .into(),
         box_text: "crumple~ can @channels 2 @trace 1",
         examples: vec![
@@ -26,13 +27,13 @@ pub fn page() -> Page {
 }
 
 fn impulse_plots(canvas: &mut Canvas, [x, y]: [i32; 2]) {
-    plot(canvas, [x, y], "impulse", "sqrt($f1 * 2000.)", "the strength of each impulse");
+    plot(canvas, [x, y], "impulse", "sqrt($f1 * 2000.)", "the strength of each crack");
     let controls = canvas.place_of("controls");
     plot(
         canvas,
         [controls.x, controls.bottom() + 10],
         "impulse",
         "log($f2 * 0.01) / 4.",
-        "its pitch",
+        "the pitch of each crack",
     );
 }

@@ -27,11 +27,12 @@ pub fn page() -> Page {
             ]
         },
         notes: &[
-            "The sketch in the folder 'firmware' reads an encoder on pins 2 and 3 (for other \
-             boards see its top), or an AS5600 magnetic sensor. If nothing moves, wait 4 seconds \
-             and read the console: it says what to send.",
-            "For a sketch of your own, counts 4096 takes an AS5600's raw count, column 2 the \
-             second number on a line, and label pitch the number after 'pitch:'.",
+            "The sketch in the folder 'firmware' reads an encoder on pins 2 and 3, or an \
+             AS5600 magnetic sensor. Its first lines give the pins for other boards. If \
+             nothing moves, wait 4 seconds and read the console: it says what to send.",
+            "With a sketch of your own, send 'counts 4096' for an AS5600's raw count, or \
+             'counts 0' for degrees. 'column 2' reads the second number on a line, and \
+             'label pitch' the number after 'pitch:'.",
         ],
         see_also: &["handle", "midi-crank", "windmachine~"],
         ..Page::default()
@@ -40,7 +41,7 @@ pub fn page() -> Page {
 
 fn through_handle(canvas: &mut Canvas, top: i32) {
     let y = column(canvas, "example", top + 80, &["handle"]);
-    start_and_stop(canvas, "last", [40, top + 36], "speed 1", "with no board");
+    start_and_stop(canvas, "last", [40, top + 36], "speed 1", "if you have no board");
     canvas.alias("handle", "last", "last", 0);
     mono_chain(canvas, "handle", y, &["windmachine~"]);
 }

@@ -8,7 +8,7 @@ use crate::kit::Canvas;
 pub fn page() -> Page {
     Page {
         name: "footstep".into(),
-        summary: "a gait, for crumple~",
+        summary: "steps, for crumple~",
         intro: "Walks, runs and slows to a stop. It makes no sound itself: each heel and toe is a \
                 message for crumple~. Give both the same preset."
             .into(),

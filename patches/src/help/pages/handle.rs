@@ -13,11 +13,12 @@ pub fn page() -> Page {
         examples: vec![plays("speed 1").note("to run its motor"), STOP],
         output: Some(into_windmachine),
         notes: &[
-            "Take hold anywhere and drag it round. Let go, and the machine coasts. Hold it \
-             still, and it stops. 0 degrees is at the bottom and 180 at the top.",
-            "Inlet: 'speed R' runs its motor at R turns a second. 'stop' stops the motor, and is \
-             passed on. 'angle D' moves it there, so it can show a real handle.",
-            "Outlet: 'angle D', from 0 to 360, and 'release D' when the mouse lets go.",
+            "Click anywhere on it and drag it round. Let go, and the machine coasts. Hold \
+             it still, and it stops. 0 degrees is at the bottom and 180 at the top.",
+            "Inlet: 'speed R' runs its motor at R turns a second. 'stop' stops the motor \
+             and the machine. 'angle D' moves it to D degrees, so it can show a real \
+             handle.",
+            "Outlet: it sends 'angle D', from 0 to 360, and 'release D' when you let go.",
         ],
         see_also: &["noisesoff-dial", "midi-crank", "encoder", "windmachine~"],
         ..Page::default()

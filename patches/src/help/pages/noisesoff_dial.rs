@@ -8,8 +8,8 @@ use crate::kit::{Canvas, Host};
 pub fn page() -> Page {
     Page {
         name: "noisesoff-dial".into(),
-        summary: "one that follows its machine",
-        intro: "A handle with no motor, which can turn with its machine.".into(),
+        summary: "follows its machine",
+        intro: "An on-screen handle with no motor. It can follow the machine that it turns.".into(),
         box_text: "noisesoff-dial drum",
         output: Some(followed_machine),
         notes: &[

@@ -16,13 +16,13 @@ pub fn page() -> Page {
         examples: vec![plays("start").note("for wind"), STOP],
         output: Some(stereo),
         notes: &[
-            "The left inlet is heard on both sides while the right has no cord. The argument 1 \
-             keeps it on the left always. The volume is saved with your patch.",
-            "'record' asks for a name, and writes a stereo WAV file until you click it again. It \
-             takes the sound before the volume and mute. In Pd the file plays even if you quit, \
-             and a second take.wav becomes take-2.wav.",
-            "The left inlet also takes 'volume V' from 0 to 1, 'mute 1' or 0, 'record FILE' and \
-             'finish'.",
+            "While the right inlet has no cord, the left is heard on both sides. With the \
+             argument 1 it is always on the left only. The volume is saved with your patch.",
+            "'record' asks for a name, and writes a stereo WAV file until you click it \
+             again. Volume and mute do not affect the recording. In Pd the file is kept \
+             even if you quit while recording, and a second take.wav is named take-2.wav.",
+            "The left inlet also takes 'volume V' from 0 to 1, 'mute 1' or 0, 'record \
+             FILE', and 'finish' to end the recording.",
         ],
         see_also: &["noisesoff-plot", "noisesoff-scope~", "noisesoff-spectrum~"],
         ..Page::default()

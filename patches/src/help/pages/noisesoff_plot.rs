@@ -8,7 +8,7 @@ use crate::kit::Canvas;
 pub fn page() -> Page {
     Page {
         name: "noisesoff-plot".into(),
-        summary: "events",
+        summary: "events over time",
         intro: "Draws numbers from 0 to 1 as they arrive, over three seconds.".into(),
         box_text: "ratchet~ hooves @trace 1",
         examples: TURN_EVENLY.into(),

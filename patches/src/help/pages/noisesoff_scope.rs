@@ -8,8 +8,8 @@ use crate::kit::Host;
 pub fn page() -> Page {
     Page {
         name: "noisesoff-scope~".into(),
-        summary: "the wave",
-        intro: "Shows the wave of a signal.".into(),
+        summary: "the waveform",
+        intro: "Shows the waveform of a signal.".into(),
         box_text: "creak~",
         examples: TURN_EVENLY.into(),
         only: Some(Host::Pd),

@@ -5,16 +5,18 @@ use crate::help::examples::{Example, STOP};
 use crate::help::page::Page;
 use noisesoff::Description;
 
-const SAVING: &str = "Its settings are saved with your patch, and it opens silent. 'save' and 'load' keep them \
-    in a settings file. 'more...' opens every parameter.";
+const SAVING: &str = "Its settings are saved with your patch, and it opens silent. 'save' and 'load' \
+    keep them in a settings file. 'more...' opens every parameter.";
 const EDITING: &str = "Drag a bar, or click its number, type and press Return.";
-const PORTS: &str = "It takes the arguments of the object, and the left inlet takes its messages. The outlets \
-    are left, right and information.";
-const SPEED_INLET: &str = "The right inlet takes a signal that adds to the speed. A cue reports 'done' whenever it \
-    ends, even at stop, and 'finished' only when it has played out.";
-const SOUNDSCAPE_INLET: &str =
-    "The left inlet takes the soundscape too. Until it has had one, the notes play on surf.";
-const FILL_INLET: &str = "The right inlet takes a sound to fill its gaps with.";
+const PORTS: &str = "It takes the arguments of the object, and the left inlet takes its messages. \
+    The outlets are left, right and information.";
+const SPEED_INLET: &str = "The right inlet takes a signal that adds to the speed. A bang reports 'done' \
+    whenever it ends, even if you stop it, and 'finished' only if it plays to its \
+    end.";
+const SOUNDSCAPE_INLET: &str = "The left inlet also takes the sound to play notes on. Until you give it one, \
+    it uses the sound of surf.";
+const FILL_INLET: &str = "The right inlet takes a second sound, which is used when the first falls \
+    silent.";
 
 pub fn page(object: &'static Description) -> Page {
     let notes: &[&str] = match object.signal_inlets() {

@@ -8,10 +8,9 @@ pub fn page() -> Page {
     Page {
         name: "ratchet~".into(),
         summary: "fire, hooves, gunshots",
-        intro:
-            "Pegs on a wheel strike or pluck as they pass, harder when it is faster. Six of the \
-                theatre's machines work this way."
-                .into(),
+        intro: "Pegs on a wheel strike or pluck as they pass, harder when it turns faster. Its \
+                presets are fire, a crash, an aeroplane, hooves, gunshots and steam."
+            .into(),
         box_text: "ratchet~ @channels 2 @trace 1",
         examples: vec![
             plays("start").note("to play"),

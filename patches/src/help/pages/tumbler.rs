@@ -8,8 +8,8 @@ pub fn page() -> Page {
     Page {
         name: "tumbler~".into(),
         summary: "rain, crash, thunder",
-        intro: "Loose things in a turning barrel: peas for rain, masonry for a crash, cannonballs \
-                for thunder. The load runs on a little after you stop."
+        intro: "Loose things in a turning barrel: peas for rain, masonry for a crash, \
+                cannonballs for thunder. They keep falling for a moment after you stop."
             .into(),
         box_text: "tumbler~ rain @channels 2 @trace 1",
         examples: vec![

@@ -8,10 +8,9 @@ pub fn page() -> Page {
     Page {
         name: "windmachine~".into(),
         summary: "wind",
-        intro:
-            "A theatre wind machine: slats on a drum rub a cloth. Faster is louder, brighter and \
-                higher. With start, a stagehand turns it in gusts and lulls."
-                .into(),
+        intro: "A theatre wind machine: slats on a drum rub a cloth. Faster is louder, \
+                brighter and higher. Send start, and it turns by itself in gusts and lulls."
+            .into(),
         box_text: "windmachine~ wind @channels 2",
         examples: vec![
             plays("start").note("for wind"),

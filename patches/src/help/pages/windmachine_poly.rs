@@ -8,11 +8,10 @@ use crate::kit::{Canvas, Host};
 pub fn page() -> Page {
     Page {
         name: "windmachine-poly~".into(),
-        summary: "the whole, open to view",
-        intro:
-            "The wind machine as its authors patched it: a crank, twelve slats and a cloth. Open \
-                its box to look inside. It takes the messages of windmachine~."
-                .into(),
+        summary: "the whole, as a patch",
+        intro: "The wind machine as a patch: a crank, twelve slats and a cloth. Open its box \
+                to look inside. It takes the messages of windmachine~."
+            .into(),
         examples: TURN_DRUM.into(),
         parameters_of: "windmachine~",
         more_examples: &[DRUMS],

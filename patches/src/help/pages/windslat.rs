@@ -8,7 +8,8 @@ pub fn page() -> Page {
     Page {
         name: "windslat~".into(),
         summary: "one slat on cloth",
-        intro: "One wooden slat rubbing a cloth: a scrape, friction, a small mass and three modes."
+        intro: "One wooden slat of the wind machine, rubbing the cloth. Its scraping and \
+                friction make three resonances ring."
             .into(),
         examples: vec![plays("velocity 1").note("for sound"), STOP],
         extra_controls: &["velocity"],
