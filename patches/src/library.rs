@@ -53,7 +53,9 @@ pub fn for_max() -> Result<Vec<File>> {
             names.push(path.with_extension("").display().to_string());
         }
     }
-    let mut add = |path: String, canvas: &Canvas| files.push((path.into(), kit::max::file(canvas)));
+    let mut add = |path: String, canvas: &Canvas| {
+        files.push((path.into(), kit::max::file(canvas, abstractions::find)))
+    };
     for canvas in made_abstractions(Host::Max) {
         add(format!("patchers/{}.maxpat", canvas.name), &canvas);
         names.push(canvas.name);

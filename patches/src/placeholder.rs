@@ -1,6 +1,7 @@
 //! Puts a control in place of each `[noisesoff-control OBJECT PARAMETER]` in a patch that is kept
 //! as a file. `LOW HIGH` may follow, for the ends of its bar, and then a label.
 
+use super::abstractions;
 use super::control::{self, Control};
 use super::kit::{self, Canvas, Host};
 use anyhow::{Context, Result, bail, ensure};
@@ -57,7 +58,8 @@ pub fn fill_max(patcher: &mut Value) -> Result<()> {
         let entry = &mut entry["box"];
         let text = entry["text"].as_str().filter(|_| entry["maxclass"] == "newobj");
         if let Some(arguments) = text.and_then(|text| text.strip_prefix(NAME)) {
-            let mut filled = kit::max::subpatch(&control(Host::Max, arguments, index)?);
+            let mut filled =
+                kit::max::subpatch(&control(Host::Max, arguments, index)?, abstractions::find);
             for key in ["id", "patching_rect", "presentation", "presentation_rect"] {
                 entry.get(key).into_iter().for_each(|value| filled[key] = value.clone());
             }

@@ -3,7 +3,7 @@
 //! Angles are in degrees, clockwise from the bottom, and lengths in pixels from the centre. Colours
 //! are Pd's: a digit each for red, green and blue.
 
-use super::arguments;
+use super::parts::arguments;
 use crate::kit::{Body, Canvas, Host, rect};
 use serde_json::json;
 
@@ -17,6 +17,12 @@ const KNOB: i32 = 10;
 const CLOTH: &str = "55.";
 /// Two strokes for each of the most slats, and those of the cloth.
 const STROKES: i32 = 2 * 32 + 10;
+
+/// Puts one on `canvas` as `dial`. With `is_drum` it is the wind machine's.
+pub fn place(canvas: &mut Canvas, [x, y]: [i32; 2], is_drum: bool) {
+    let text = if is_drum { "noisesoff-dial drum" } else { "noisesoff-dial" };
+    canvas.named("dial", rect(x, y, SIDE, SIDE), Body::Object(text.into()));
+}
 
 pub fn dial(host: Host) -> Canvas {
     let mut canvas = Canvas::with_face(host, "noisesoff-dial", [SIDE; 2]);

@@ -1,6 +1,6 @@
 //! `handle`: a dial with a motor.
 
-use super::dial::{SIDE, WRAP};
+use super::dial::{self, SIDE, WRAP};
 use crate::kit::{Canvas, Host, Type, colour, rect};
 
 /// The motor's fastest on its bar, in turns a second.
@@ -8,7 +8,7 @@ const FASTEST: f64 = 2.5;
 
 pub fn handle(host: Host) -> Canvas {
     let mut canvas = Canvas::with_face(host, "handle", [SIDE, host.pick(182, 184)]);
-    canvas.object("dial", 0, 0, "noisesoff-dial");
+    dial::place(&mut canvas, [0, 0], false);
     canvas.label(rect(4, 143, 132, 17), "motor, turns/s", Type(11, colour::INK, colour::PAPER));
     canvas.wire("[inlet angle D, speed R or stop] -> [route angle speed stop]in");
     canvas.slider("bar", rect(4, 162, 92, 15));

@@ -1,6 +1,6 @@
 //! `midi-crank`: a MIDI knob or fader as the handle of any machine.
 
-use super::{any_case, arguments};
+use super::parts::{any_case, arguments};
 use crate::kit::{Canvas, Host};
 
 /// In degrees. A machine takes a leap of more than 45 for a sensor's reset, and stays silent.

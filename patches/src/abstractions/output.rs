@@ -1,6 +1,6 @@
 //! `noisesoff-out~`: volume, mute, a meter, a recorder and the loudspeakers.
 
-use super::{any_case, arguments, level};
+use super::parts::{any_case, arguments, level};
 use crate::kit::{Body, Canvas, Host, Type, colour, rect};
 use serde_json::json;
 
@@ -11,6 +11,7 @@ const MESSAGES: &str = "volume mute record finish stereo spare";
 pub fn output(host: Host) -> Canvas {
     // Released patches leave this much room for it.
     let mut canvas = Canvas::with_face(host, "noisesoff-out~", host.pick([140, 46], [190, 50]));
+    canvas.has_state = true;
     canvas.wire(
         "pd: [inlet~ fwd]left.1 -> [t a]message
          max: [inlet (signal) Left, or both sides; volume, mute, record, finish] -> [routepass signal]left.1 -> [t l]message

@@ -92,6 +92,8 @@ pub struct Canvas {
     pub face: Option<[i32; 2]>,
     /// Pd only: the face's left, top, right and bottom in the units of data structures.
     pub range: [i32; 4],
+    /// Whether it remembers settings. Max saves those only for a `bpatcher` that is embedded.
+    pub has_state: bool,
     pub items: Vec<Item>,
     pub cords: Vec<Cord>,
     pub(super) names: HashMap<String, Node>,
@@ -106,6 +108,7 @@ impl Canvas {
             name: name.into(),
             face: None,
             range: [0, -1, 1, 1],
+            has_state: false,
             items: Vec::new(),
             cords: Vec::new(),
             names: HashMap::new(),
@@ -121,14 +124,6 @@ impl Canvas {
     pub fn add(&mut self, place: Rect, body: Body) -> usize {
         self.items.push(Item { place, body });
         self.items.len() - 1
-    }
-
-    /// An object box, which wiring can call `name`. Gives where it lies.
-    pub fn object(&mut self, name: &str, x: i32, y: i32, text: &str) -> Rect {
-        let class = text.split(' ').next().unwrap_or(text);
-        let [width, height] =
-            crate::abstractions::face_of(self.host, class).unwrap_or_else(|| box_size(text));
-        self.named(name, rect(x, y, width, height), Body::Object(text.into()))
     }
 
     pub fn message(&mut self, name: &str, x: i32, y: i32, text: &str) -> Rect {
@@ -192,7 +187,8 @@ impl Canvas {
     }
 }
 
-pub(super) fn box_size(text: &str) -> [i32; 2] {
+/// Of a box that says `text`, in pixels.
+pub fn box_size(text: &str) -> [i32; 2] {
     let [width, height] = text_size(text, BOX_COLUMNS);
     [width.max(3 * CHARACTER[0]) + 8, height + 6]
 }

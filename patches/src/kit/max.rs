@@ -1,19 +1,22 @@
 //! Spells a canvas as Max's files do.
 
 use super::canvas::{Body, Canvas, Host, Item, Rect};
-use super::max_builtins;
-use crate::{abstractions, objects};
+use super::{drawn, max_builtins};
+use crate::objects;
 use noisesoff::Atom;
 use serde_json::{Value, json};
 
-pub fn file(canvas: &Canvas) -> String {
-    format!("{}\n", json!({ "patcher": patcher(canvas) }))
+/// Gives the abstraction of a name, if it is one of those that are made.
+pub type Find = fn(Host, &str) -> Option<Canvas>;
+
+pub fn file(canvas: &Canvas, find: Find) -> String {
+    format!("{}\n", json!({ "patcher": patcher(canvas, find) }))
 }
 
-fn patcher(canvas: &Canvas) -> Value {
+fn patcher(canvas: &Canvas, find: Find) -> Value {
     let id = |item: usize| format!("obj-{}", item + 1);
     let boxes = canvas.items.iter().enumerate().map(|(index, item)| {
-        let mut entry = entry(item);
+        let mut entry = entry(item, find);
         (entry["id"], entry["patching_rect"]) = (id(index).into(), sides(item.place));
         if canvas.face.is_some_and(|[_, height]| item.place.y < height) {
             (entry["presentation"], entry["presentation_rect"]) = (1.into(), sides(item.place));
@@ -57,46 +60,48 @@ fn builtin(class: &str, keys: Value) -> Value {
     with_ports(class, keys, max_builtins::ports(class, &[]))
 }
 
-fn entry(Item { place, body }: &Item) -> Value {
+fn entry(Item { place, body }: &Item, find: Find) -> Value {
     match body {
-        Body::Object(text) => object(text),
+        Body::Object(text) => object(text, find),
         Body::Message(text) => builtin("message", json!({ "text": text })),
         Body::Comment(text) => {
             builtin("comment", json!({ "text": text, "linecount": (place.height / 16).max(1) }))
         }
         Body::Max(class, keys) => builtin(class, keys.clone()),
-        Body::Subpatch(inner) => subpatch(inner),
+        Body::Subpatch(inner) => subpatch(inner, find),
         Body::Pd(kind, words) => panic!("Max has no {kind} {words}"),
     }
 }
 
 /// The box of a subpatcher, without its place.
-pub fn subpatch(inner: &Canvas) -> Value {
+pub fn subpatch(inner: &Canvas, find: Find) -> Value {
     let (class, keys) = match inner.face {
-        Some(_) => {
-            ("bpatcher", json!({ "embed": 1, "patcher": patcher(inner), "viewvisibility": 1 }))
-        }
-        None => {
-            ("newobj", json!({ "text": format!("p {}", inner.name), "patcher": patcher(inner) }))
-        }
+        Some(_) => (
+            "bpatcher",
+            json!({ "embed": 1, "patcher": patcher(inner, find), "viewvisibility": 1 }),
+        ),
+        None => (
+            "newobj",
+            json!({ "text": format!("p {}", inner.name), "patcher": patcher(inner, find) }),
+        ),
     };
     with_ports(class, keys, inner.ports())
 }
 
-fn object(text: &str) -> Value {
+fn object(text: &str, find: Find) -> Value {
     let words: Vec<String> = text.split_whitespace().map(str::to_owned).collect();
     let (class, arguments) = (words[0].as_str(), &words[1..]);
     if let port @ ("inlet" | "outlet") = class.trim_end_matches('~') {
         return builtin(port, json!({ "comment": arguments.join(" ") }));
     }
-    let generated = abstractions::find(Host::Max, class);
+    let generated = find(Host::Max, class);
     let ports = match (noisesoff_catalog::find(class), &generated) {
         (Some(object), _) => (object.inlets.len(), objects::outlets(object, &arguments.join(" "))),
         (_, Some(canvas)) => canvas.ports(),
-        _ if class == "poly~" => drawn_ports(&arguments[0]).unwrap_or_default(),
-        _ => drawn_ports(class).unwrap_or_else(|| max_builtins::ports(class, arguments)),
+        _ if class == "poly~" => drawn::ports(&arguments[0]).unwrap_or_default(),
+        _ => drawn::ports(class).unwrap_or_else(|| max_builtins::ports(class, arguments)),
     };
-    if abstractions::face_of(Host::Max, class).is_none() {
+    if generated.as_ref().map_or_else(|| drawn::face(Host::Max, class), |it| it.face).is_none() {
         return with_ports("newobj", json!({ "text": text.replace(',', "\\,") }), ports);
     }
     let atoms = arguments.iter().map(|word| match Atom::parse(word) {
@@ -106,29 +111,8 @@ fn object(text: &str) -> Value {
     });
     let (name, atoms) = (format!("{class}.maxpat"), atoms.collect::<Vec<_>>());
     let mut keys = json!({ "name": name, "args": atoms, "viewvisibility": 1 });
-    if let Some(canvas) = generated.filter(|_| abstractions::has_state(class)) {
-        (keys["embed"], keys["patcher"]) = (1.into(), patcher(&canvas));
+    if let Some(canvas) = generated.filter(|it| it.has_state) {
+        (keys["embed"], keys["patcher"]) = (1.into(), patcher(&canvas, find));
     }
     with_ports("bpatcher", keys, ports)
-}
-
-/// The patcher of an abstraction that is kept as a file.
-pub fn drawn(name: &str) -> Option<Value> {
-    let file = crate::kept::path(&format!("abstractions/max/{name}.maxpat"));
-    let mut patch: Value = serde_json::from_slice(&std::fs::read(file).ok()?).ok()?;
-    Some(patch["patcher"].take())
-}
-
-fn drawn_ports(name: &str) -> Option<(usize, usize)> {
-    let patcher = drawn(name)?;
-    let count = |classes: &[&str]| {
-        let is_port = |entry: &&Value| {
-            let text =
-                entry["box"]["text"].as_str().filter(|_| entry["box"]["maxclass"] == "newobj");
-            let class = text.map_or(entry["box"]["maxclass"].as_str(), |it| it.split(' ').next());
-            class.is_some_and(|class| classes.contains(&class))
-        };
-        patcher["boxes"].as_array().into_iter().flatten().filter(is_port).count()
-    };
-    Some((count(&["inlet", "in"]), count(&["outlet", "out", "out~"])))
 }

@@ -1,6 +1,7 @@
 //! What a panel shows, and its window of every parameter.
 
-use super::{name, play, takes};
+use super::subject::{name, play, takes};
+use crate::abstractions::dial::{self, SIDE as DIAL};
 use crate::control::{self, Control};
 use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
 use crate::{keyboard, objects};
@@ -9,7 +10,6 @@ use noisesoff::Description;
 const WIDTH: i32 = 600;
 const HEADER: i32 = 30;
 const MARGIN: i32 = 10;
-const DIAL: i32 = 140;
 /// Of any window, so that it fits a screen of 1366 by 768.
 const TALLEST: i32 = 670;
 
@@ -25,8 +25,7 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     let columns = if has_dial { 2 } else { 3 };
     let mut bottom = control::grid(&mut canvas, area, columns, colour::PAPER, controls);
     if has_dial {
-        let drum = if takes(object, "slats") { " drum" } else { "" };
-        canvas.object("dial", MARGIN, top, &format!("noisesoff-dial{drum}"));
+        dial::place(&mut canvas, [MARGIN, top], takes(object, "slats"));
         canvas.wire("# dial\nreports -> dial -> object");
         objects::poll_shaft(&mut canvas, host.pick("where", "poll"));
         bottom = bottom.max(top + DIAL);

@@ -1,0 +1,102 @@
+//! The object between a panel's inlets and outlets, and its face.
+
+use super::subject::{is_effect, name, takes};
+use super::{face, state};
+use crate::abstractions::parts::{choose_file, level};
+use crate::kit::{Canvas, Host, colour};
+use crate::objects;
+use noisesoff::Description;
+
+pub fn panel(host: Host, object: &'static Description) -> Canvas {
+    let face = face::face(host, object);
+    let mut canvas = Canvas::with_face(host, &name(object), face.face.unwrap_or_default());
+    canvas.has_state = true;
+    let stereo = if takes(object, "channels") { " @channels 2" } else { "" };
+    let outlets = objects::outlets(object, stereo);
+    canvas.wire("# The object, between the inlets and the outlets.");
+    // Pd takes a number at a signal inlet for a signal, which nothing could then stop or show.
+    canvas.wire(if is_effect(object) || host == Host::Max {
+        "pd: [inlet~ fwd]in_signal.1 -> [t a]in
+         max: [inlet All that the object takes] -> [routepass signal]in_signal.1 -> [t l]in"
+    } else {
+        "[inlet] -> [t a]in"
+    });
+    if object.signal_inlets() > 0 {
+        let help = object.inlets[object.signal_inlets() - 1].help;
+        canvas.wire(&format!("[inlet~ (signal) {}]second", help.trim_start_matches("Messages; ")));
+    }
+    canvas.wire(&format!(
+        "pd: [r $0-in] -> [t a b a]told -> [{0}{stereo}]machine
+         max: [{0}{stereo}]machine
+         machine -> [outlet~ (signal) Left]
+         machine.{1} -> [outlet~ (signal) Right]
+         [outlet Information, and every change of a parameter]out",
+        object.name,
+        outlets - 2
+    ));
+    canvas.alias("info", "machine", "machine", outlets - 1);
+    if is_effect(object) {
+        surf(&mut canvas);
+    } else if object.signal_inlets() > 0 {
+        canvas.wire("second -> machine\nmax: in_signal -> machine");
+    }
+    level(&mut canvas, "left_level");
+    level(&mut canvas, "right_level");
+    canvas.wire(&format!(
+        "# The face hears the object and the meters. It needs the object watched, so watch is not passed on.
+         pd: [s $0-info]to_face
+         max: [t l]to_face
+         pd: [r $0-face] -> in
+         machine -> left_level -> [prepend left] -> to_face
+         machine.{} -> right_level -> [prepend right] -> to_face
+         in -> [route watch where read write]asked.4 -> [t a]to_object
+         pd: to_object -> [t a b]from_inlet -> object
+         max: to_object -> machine
+         max: to_object -> [routepass note list flush stop reset]played -> to_face
+         max: played.1 -> to_face
+         max: played.2 -> to_face
+         max: played.3 -> to_face
+         max: played.4 -> to_face
+         info -> [t a a a]reported.2 -> [spigot 1]is_shown -> to_face
+         # The face's own questions about the shaft do not reach the outlet.
+         reported -> [spigot]is_open -> [route shaft]shaft.1 -> out
+         shaft -> [spigot]was_asked -> [t a b]answer -> [prepend shaft] -> out
+         answer.1 -> [0( -> 1.was_asked
+         asked.1 -> [t b b]where -> [where(ask_where
+         {}
+         where.1 -> [1( -> 1.was_asked
+         # Settings files",
+        outlets - 2,
+        if takes(object, "where") { "ask_where -> to_object" } else { "" },
+    ));
+    choose_file(&mut canvas, "read", ["openpanel", "opendialog"]);
+    choose_file(&mut canvas, "write", ["savepanel", "savedialog TEXT"]);
+    canvas.wire(
+        "asked.2 -> read_asked
+         asked.3 -> write_asked
+         read_chosen -> [prepend read] -> to_object
+         write_chosen -> [prepend write] -> to_object",
+    );
+    host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
+    canvas.subpatch("face", 0, 0, face);
+    canvas.wire("max: to_face -> face -> [route poll]is_poll.1 -> in");
+    if takes(object, "where") {
+        canvas.wire("max: is_poll -> [where( -> machine");
+    }
+    canvas.mark_ports([colour::AMBER, colour::INK]);
+    canvas
+}
+
+/// So that it plays before anything is joined to it.
+fn surf(canvas: &mut Canvas) {
+    canvas.wire(objects::SURF);
+    canvas.wire(
+        "# It fills the silence, until either inlet has had a sound.
+         in_signal -> machine
+         second -> 1.machine
+         surf -> [*~ 1.]unless -> 1.machine
+         pd: in_signal -> [env~]heard
+         max: in_signal -> [peakamp~ 50]heard
+         second -> heard -> [> 0.] -> [sel 1] -> [0.( -> 1.unless",
+    );
+}
