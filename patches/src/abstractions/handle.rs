@@ -23,7 +23,7 @@ pub fn handle(host: Host) -> Canvas {
          in.1 -> [t f f f f]speed -> [!= 0.] -> [change] -> [metro 20] -> [f]angle -> [+ 0.]step -> turn
          speed.1 -> [* 7.2] -> 1.step
          speed.2 -> [expr $f1 / {FASTEST}] -> bar -> [expr floor($f1 * {FASTEST} * 100. + 0.5) / 100.] -> speed
-         speed.3 -> number -> speed
+         speed.3 -> number -> [clip -20. 20.] -> speed
          in.2 -> [t b b]stopped -> [stop( -> out
          stopped.1 -> [0(still -> speed
          dial -> [t a a b]held -> out

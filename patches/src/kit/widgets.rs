@@ -189,33 +189,53 @@ impl Canvas {
         self.alias(name, "shown", "grip", 0);
     }
 
-    /// A box to type a number in, or drag it from `low` to `high`.
+    /// A box to type a number in, or drag it from `low` to `high`. What is typed stays on show only
+    /// if it is sent back.
     pub fn number(&mut self, name: &str, place: Rect, [low, high]: [f64; 2], is_whole: bool) {
-        let keys = json!({ "fontsize": 10, "triangle": 0, "minimum": low, "maximum": high });
-        let max = Body::Max(if is_whole { "number" } else { "flonum" }, keys);
-        self.field(place, "floatatom", [low, high], max);
-        self.wire("[set $1(shown -> field");
-        self.alias(name, "shown", "typed", 0);
-    }
-
-    /// A box to type a list or a word in.
-    pub fn list(&mut self, name: &str, place: Rect) {
-        let max = Body::Max("textedit", json!({ "fontsize": 10, "keymode": 1, "lines": 1 }));
-        self.field(place, "listbox", [0.0; 2], max);
-        self.wire(
-            "[prepend set]shown -> field
-             max: field -> [route text]typed",
-        );
-        self.alias(name, "shown", "typed", 0);
-    }
-
-    /// Makes `field` its way in and `typed` its way out. With names to send and receive on, Pd's
-    /// has no inlet or outlet drawn over its digits.
-    fn field(&mut self, place: Rect, kind: &'static str, [low, high]: [f64; 2], max: Body) {
         if self.host == Host::Max {
-            self.named("field", place, max);
-            return self.alias("typed", "field", "field", 0);
+            // Max's own keeps to its range, and shows every digit.
+            let keys = json!({ "fontsize": 10, "triangle": 0, "minimum": low, "maximum": high });
+            self.named("field", place, Body::Max(if is_whole { "number" } else { "flonum" }, keys));
+            self.wire("[set $1(shown -> field");
+            return self.alias(name, "shown", "field", 0);
         }
+        // Pd's shows six digits, and then an exponent. A word has no such limit.
+        let is_long = is_whole && high >= 1e6;
+        let (kind, range) =
+            if is_long { ("symbolatom", [0.0; 2]) } else { ("floatatom", [low, high]) };
+        self.field(place, kind, range);
+        self.wire(if is_long {
+            "[t f f]shown -> [makefilename %d]show -> [set $1( -> field
+             typed -> [t b s]entered.1 -> [f]given"
+        } else {
+            "[t f f]shown -> [set $1(show -> field
+             typed -> [t b f]entered"
+        });
+        self.wire("entered -> [f]known -> show\nshown.1 -> 1.known");
+        let (tail, outlet) = if is_long { ("given", 0) } else { ("entered", 1) };
+        self.alias(name, "shown", tail, outlet);
+    }
+
+    /// A box to type a list or a word in. What is typed stays on show only if it is sent back.
+    pub fn list(&mut self, name: &str, place: Rect) {
+        if self.host == Host::Max {
+            let keys = json!({ "fontsize": 10, "keymode": 1, "lines": 1 });
+            self.named("field", place, Body::Max("textedit", keys));
+            self.wire("field -> [route text]typed");
+        } else {
+            self.field(place, "listbox", [0.0; 2]);
+        }
+        self.wire(
+            "[t a a]shown -> [prepend set]show -> field
+             typed -> [t b a]entered -> [store]known -> show
+             shown.1 -> 1.known",
+        );
+        self.alias(name, "shown", "entered", 1);
+    }
+
+    /// Pd's box, with `field` as its way in and `typed` as its way out. With names to send and
+    /// receive on, it has no inlet or outlet drawn over its digits.
+    fn field(&mut self, place: Rect, kind: &'static str, [low, high]: [f64; 2]) {
         // Pd 0.53 draws it only if it would fit the face in 12-point type too.
         let room = self.face.map_or(i32::MAX, |[width, _]| width - place.x);
         let (digits, address) = (((place.width - 2) / 6).min((room - 3) / 7), self.address());
