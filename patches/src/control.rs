@@ -1,7 +1,7 @@
 //! Controls that show a parameter's value and follow it, given that the object is being watched.
 
 use super::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, float, rect};
-use super::memory;
+use super::{edited, memory};
 use noisesoff::{Description, Kind, Message, Taper};
 
 /// The least room that a control needs, in pixels.
@@ -148,18 +148,31 @@ pub fn first_preset(object: &Description) -> &'static str {
     plain.map_or("default", |preset| preset.name)
 }
 
-/// A button for each preset, with the latest lit. Gives their bottom.
-pub fn presets(canvas: &mut Canvas, [x, y]: [i32; 2], width: i32, object: &Description) -> i32 {
+/// A button for each preset. The latest is lit, and marked while the sound differs from it. Gives
+/// their bottom.
+pub fn presets(
+    canvas: &mut Canvas,
+    [x, y]: [i32; 2],
+    width: i32,
+    object: &'static Description,
+) -> i32 {
     let first = first_preset(object);
     let unnamed = (first == "default").then_some(first);
-    let names = unnamed.into_iter().chain(object.presets.iter().map(|preset| preset.name));
-    canvas.wire(&format!(
-        "# presets
-         reports -> [route preset] -> [route default]is_default -> [{first}( -> [t a]value
-         is_default.1 -> value"
-    ));
-    let words: Vec<_> = names.map(|name| (name.to_owned(), name.to_owned())).collect();
-    choice(canvas, Flow::new(rect(x, y, width, BUTTON)), "preset", &words)
+    let names: Vec<_> =
+        unnamed.into_iter().chain(object.presets.iter().map(|it| it.name)).collect();
+    let plain = names.iter().position(|name| *name == first).unwrap_or_default();
+    canvas.wire("# presets");
+    canvas.tuck("value", edited::watcher(canvas.host, object, &names, plain));
+    canvas.wire("reports -> value");
+    let mut flow = Flow::new(rect(x, y, width, BUTTON));
+    for (place, name) in names.iter().enumerate() {
+        canvas.starred_lamp("option", flow.fit(name), name, colour::TRACK);
+        canvas.wire(&format!(
+            "option -> [preset {name}( -> object
+             value -> [expr ($i1 == {place}) * $i2] -> [change -1] -> option"
+        ));
+    }
+    flow.bottom()
 }
 
 /// Lays controls in `columns` across `area`, from its top. Gives their bottom.

@@ -3,6 +3,7 @@
 
 mod abstractions;
 mod control;
+mod edited;
 mod help;
 mod kept;
 mod keyboard;

@@ -65,6 +65,10 @@ pub fn keep(canvas: &mut Canvas, object: &Description, only: Option<&str>, by_ha
          {EDITED} -> met
          met.1 -> [t b]loaded"
     ));
+    if only.is_none() && !object.presets.is_empty() {
+        // The mark on an edited preset depends on every parameter, shown or not.
+        canvas.wire("met -> [dump sound( -> object");
+    }
     // A dump gives these as at rest, which the controls would then show.
     let held = object.parameters().filter(|it| it.held && only.is_none());
     for name in held.map(|it| it.name) {

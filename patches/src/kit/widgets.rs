@@ -16,6 +16,7 @@ pub mod colour {
     pub const SLATE: u32 = 0x303840;
     pub const KEY: u32 = 0x585858;
     pub const AMBER: u32 = 0xffb040;
+    pub const STRAW: u32 = 0xffe0a8;
     pub const BAR: u32 = 0x4f86a8;
     pub const GREEN: u32 = 0xa8dca0;
     pub const RED: u32 = 0xf4b0a4;
@@ -37,6 +38,11 @@ impl Type {
 }
 
 const ON_BUTTONS: Type = Type(11, colour::INK, colour::TRACK);
+
+/// Where a button's text starts, from its left.
+fn centred(place: Rect, text: &str) -> i32 {
+    (place.width - ON_BUTTONS.width(text)) / 2 + 1
+}
 
 /// Lays buttons from left to right, and starts a new row when one is full.
 pub struct Flow {
@@ -247,18 +253,12 @@ impl Canvas {
     /// A button that bangs, and is lit by 1 and put out by 0. In Pd its width is best a multiple of
     /// its height, since only whole squares take a click.
     pub fn lamp(&mut self, name: &str, place: Rect, text: &str, ground: u32) {
-        let [unlit, lit] = [ground, colour::AMBER].map(|ground| {
-            let [red, green, blue] = channels(ground).map(super::float);
-            let ink = colour::INK;
-            let pd = format!("color #{ground:06x} #{ink:06x}");
-            self.host.pick(pd, format!("bgcolor {red} {green} {blue} 1."))
-        });
+        let [unlit, lit] = [ground, colour::AMBER].map(|ground| self.painted(ground));
         if self.host == Host::Pd {
             let (side, squares) = (place.height, (place.width / place.height).max(1));
             let words = format!("hradio {side} 1 0 {squares} empty empty empty {PLAIN} 0");
             self.named("key", place, Body::Pd("obj", words));
-            let (address, indent) =
-                (self.address(), (place.width - ON_BUTTONS.width(text)) / 2 + 1);
+            let (address, indent) = (self.address(), centred(place, text));
             self.add(place, cnv(place, &address, text, indent, Type(11, colour::INK, ground)));
             self.wire(&format!("[s {address}]paint"));
         } else {
@@ -274,6 +274,30 @@ impl Canvas {
              key -> [t b]pressed"
         ));
         self.alias(name, "is_lit", "pressed", 0);
+    }
+
+    /// The message that gives a button this colour.
+    fn painted(&self, ground: u32) -> String {
+        let [red, green, blue] = channels(ground).map(super::float);
+        let pd = format!("color #{ground:06x} #{:06x}", colour::INK);
+        self.host.pick(pd, format!("bgcolor {red} {green} {blue} 1."))
+    }
+
+    /// A lamp of one word, which 2 lights palely and with a star.
+    pub fn starred_lamp(&mut self, name: &str, place: Rect, text: &str, ground: u32) {
+        self.lamp(name, place, text, ground);
+        let [plain, starred] = [text, &format!("{text}*")].map(|text| {
+            let pd =
+                format!("label {text}, label_pos {} {}", centred(place, text), place.height / 2);
+            self.host.pick(pd, format!("text {text}"))
+        });
+        self.wire(&format!(
+            "[sel 2]is_starred -> [{starred}, {}( -> paint
+             is_starred.1 -> is_lit
+             is_starred.1 -> [{plain}( -> paint",
+            self.painted(colour::STRAW)
+        ));
+        self.alias(name, "is_starred", "pressed", 0);
     }
 
     /// A button that bangs, and blinks to show it.

@@ -8,7 +8,7 @@
 //! ```
 //!
 //! Write numbers as Max needs them, `0.` for a float. These boxes are translated: `prepend`,
-//! `spigot`, `store` (holds a list), `each` (a list's numbers one by one, in no set order), `t a`,
+//! `spigot`, `store` (holds a list), `each` (a list's numbers one by one, in Pd from the last), `t a`,
 //! and `vector A; B` (expressions of a list's numbers, as a list).
 //!
 //! Two names are always there. `object` takes messages for the object that the patch is about, and
@@ -105,6 +105,12 @@ impl Canvas {
         let column = self.start_column();
         self.end_column(Rect { width, height, ..column });
         [column.x, column.y]
+    }
+
+    /// Puts a subpatch that has no face among the wiring.
+    pub fn tuck(&mut self, name: &str, inner: Self) {
+        let [x, y] = self.spare(box_size(&format!("pd {}", inner.name)));
+        self.subpatch(name, x, y, inner);
     }
 
     fn start_row(&mut self) {

@@ -248,10 +248,11 @@ fn a_number_in_a_files_name_keeps_its_digits() {
 fn lit_after(folder: &Path, messages: &str) -> (Vec<&'static str>, String) {
     // A lamp's colour is saved with the panel itself.
     let copy = format!("; pd-creak-panel~.pd savetofile seen.pd {}", user::word(folder));
-    let console = user::play_in(folder, &[at(0.0, format!("{messages} {copy}; a get preset"))]);
+    let console = user::play_in(folder, &[at(0.0, messages), at(1.0, copy + "; a get preset")]);
     let seen = fs::read_to_string(folder.join("seen.pd")).unwrap();
     let face = canvas::read(&seen).pop().unwrap().flattened();
-    let lamp = |name| face.iter().find(|it| it.is("cnv") && it.words[6] == name).unwrap();
+    let says = |word: &str, name| word.trim_end_matches('*') == name;
+    let lamp = |name| face.iter().find(|it| it.is("cnv") && says(&it.words[6], name)).unwrap();
     let names = noisesoff_catalog::find("creak~").unwrap().presets.iter().map(|it| it.name);
     let unlit = &lamp("more...").words[11];
     let lit = names.chain(["default"]).filter(|name| lamp(name).words[11] != *unlit).collect();
