@@ -15,6 +15,7 @@ const FIXED: &[((usize, usize), &str)] = &[
     ((2, 1), "spectroscope~"),
     ((2, 2), "kslider line~ maximum sfplay~ zl.compare zl.iter zl.join zl.len zl.reg zl.slice"),
     ((2, 2), "zl.group zl.nth"),
+    ((2, 4), "poly"),
     ((3, 1), "clip"),
     ((3, 2), "line"),
     ((6, 1), "biquad~"),

@@ -60,20 +60,29 @@ fn header(canvas: &mut Canvas, object: &'static Description) {
     }
 }
 
+/// The label and the message of each button that plays.
+fn actions(object: &Description) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let others = [("run", "run"), ("slow", "slowdown"), ("step", "step"), ("gust", "gust")];
+    let cue = takes(object, "angle").then_some(("cue", "bang"));
+    let others = others.into_iter().chain(cue).filter(|(_, message)| takes(object, message));
+    [("play", play(object)), ("stop", "stop")].into_iter().chain(others)
+}
+
 /// Gives its bottom.
 fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32 {
     const HEIGHT: i32 = BUTTON + 4;
     canvas.wire("# buttons");
-    let play = play(object);
-    let others = [("run", "run"), ("slow", "slowdown"), ("step", "step"), ("gust", "gust")];
-    let cue = takes(object, "angle").then_some(("cue", "bang"));
-    let others = others.into_iter().chain(cue).filter(|(_, message)| takes(object, message));
-    let buttons = [(" play ", play, colour::GREEN), (" stop ", "stop", colour::RED)];
     let mut flow = Flow::new(rect(MARGIN, top, WIDTH, HEIGHT));
-    for (label, message, ground) in
-        buttons.into_iter().chain(others.map(|it| (it.0, it.1, colour::TRACK)))
-    {
-        canvas.button("action", flow.fit(&format!("{label:^6}")), label.trim(), ground);
+    for (label, message) in actions(object) {
+        let place = flow.fit(&format!("{label:^6}"));
+        match label {
+            "play" => {
+                canvas.lamp("action", place, label, colour::GREEN);
+                canvas.wire("reports -> [route playing] -> action");
+            }
+            "stop" => canvas.button("action", place, label, colour::RED),
+            _ => canvas.button("action", place, label, colour::TRACK),
+        }
         canvas.wire(&format!("action -> [{message}( -> object"));
     }
     let mut right = WIDTH - MARGIN + 3;

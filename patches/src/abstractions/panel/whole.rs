@@ -1,7 +1,7 @@
 //! The object between a panel's inlets and outlets, and its face.
 
 use super::subject::{is_effect, name, takes};
-use super::{face, state};
+use super::{face, playing, state};
 use crate::abstractions::parts::{choose_file, level};
 use crate::kit::{Canvas, Host, colour};
 use crate::objects;
@@ -78,6 +78,14 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          write_chosen -> [prepend write] -> to_object",
     );
     host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
+    canvas.wire("# The light of the play button");
+    canvas.tuck("playing", playing::watcher(host, object));
+    canvas.wire(
+        "pd: told.2 -> playing
+         max: to_object -> playing
+         is_shown -> 1.playing
+         playing -> to_face",
+    );
     canvas.subpatch("face", 0, 0, face);
     canvas.wire("max: to_face -> face -> [route poll]is_poll.1 -> in");
     if takes(object, "where") {

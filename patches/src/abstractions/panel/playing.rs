@@ -1,0 +1,150 @@
+//! Whether an object is playing by itself: started, on its motor, in a cue, or holding a note.
+//!
+//! No report says so. It follows from the messages that the object takes, and its reports of cues.
+
+use super::subject::takes;
+use crate::abstractions::parts::any_case;
+use crate::kit::{Canvas, Host};
+use noisesoff::{Control, Description, Kind, Role};
+
+/// `crumple~` passes over any more.
+const MOST_CUES: i32 = 16;
+/// Twice the voices of `aeolis~`.
+const MOST_KEYS: i32 = 128;
+
+/// A subpatch that takes what the object is sent, and at its right what it reports. It gives
+/// `playing 1` and `playing 0`.
+pub fn watcher(host: Host, object: &'static Description) -> Canvas {
+    let mut canvas = Canvas::new(host, "playing");
+    canvas.wire("[inlet]in\n[inlet]heard");
+    let actions = object.messages().filter(|it| it.role == Role::Action).map(|it| it.name);
+    any_case(&mut canvas, "sent", &actions.chain(["speed"]).collect::<Vec<_>>().join(" "));
+    // A parameter that `stop` returns to 0 plays for as long as it is not 0.
+    let drives = object.parameters().map(|it| it.name).filter(|it| cancels(object, "stop", it));
+    let drives: Vec<_> = drives.collect();
+    let causes: Vec<_> = (1..=3 + drives.len()).map(|inlet| format!("$f{inlet}")).collect();
+    canvas.wire(&format!(
+        "# It plays while any cause does. Max may have saved the light lit, so loading puts it out.
+         [loadbang] -> any
+         in -> sent
+         [expr {} > 0.]any -> [change -1] -> [prepend playing] -> [outlet]
+         [t b f]steady -> any
+         steady.1 -> 1.any
+         [1(on -> steady
+         [0(off -> steady
+         [t b f]counted -> any
+         counted.1 -> 2.any",
+        causes.join(" + ")
+    ));
+    for (name, inlet) in drives.iter().zip(3..) {
+        canvas.wire(&format!(
+            "heard -> [route {name}] -> [!= 0.] -> [t b f]drive -> any
+             drive.1 -> {inlet}.any"
+        ));
+    }
+    if takes(object, "note") {
+        notes(&mut canvas, object);
+    } else {
+        steady(&mut canvas, object);
+        cues(&mut canvas, object);
+    }
+    canvas
+}
+
+/// Whether `message` returns the parameter `drive` to 0.
+fn cancels(object: &'static Description, message: &str, drive: &str) -> bool {
+    let (Some(message), Some(drive)) = (object.message(message), object.message(drive)) else {
+        return false;
+    };
+    let mut control = Control::new(object);
+    control.set(drive.id, &[1.0], &mut |_| ());
+    control.set(message.id, message.default().numbers(), &mut |_| ());
+    drive.role == Role::Drive && control.get(drive.name).is_some_and(|it| it.number() == 0.0)
+}
+
+/// Bangs `target` at each of these messages that the object takes, unless it would refuse its form.
+fn when(canvas: &mut Canvas, object: &Description, names: &[&str], target: &str) {
+    for message in names.iter().filter_map(|name| object.message(name)) {
+        let forms = match message.kind {
+            Kind::Nothing => "bang",
+            Kind::List(0, _) => "bang int float",
+            Kind::List(..) => "int float list",
+            _ => "int float",
+        };
+        canvas.wire(&format!("sent -> [route {}] -> [route {forms}]form", message.name));
+        if object.bare == Some(message.name) {
+            canvas.wire("sent -> form");
+        }
+        for outlet in 0..forms.split(' ').count() {
+            canvas.wire(&format!("form.{outlet} -> {target}"));
+        }
+    }
+}
+
+/// The stagehand, the wind or the feet.
+fn steady(canvas: &mut Canvas, object: &'static Description) {
+    canvas.wire("# Started, and not yet stopped or taken over");
+    when(canvas, object, &["start", "walk", "run", "step"], "on");
+    when(canvas, object, &["stop", "reset"], "off");
+    // The chime's wind blows on, whatever its crank does.
+    if cancels(object, "start", "speed") {
+        let by_hand = object.messages().map(|it| it.name).filter(|it| cancels(object, it, "speed"));
+        let by_hand = by_hand.filter(|it| !["start", "stop", "reset"].contains(it));
+        when(canvas, object, &by_hand.collect::<Vec<_>>(), "off");
+    }
+    if takes(object, "walk") {
+        canvas.wire("heard -> [route done] -> off");
+    }
+}
+
+/// Makes `more`, `fewer` and `none` change what `count` gives.
+fn counter(canvas: &mut Canvas, most: i32) {
+    canvas.wire(&format!(
+        "[1(more -> [+ 0]sum -> [clip 0 {most}]count -> 1.sum
+         [-1(fewer -> sum
+         [-{most}(none -> sum"
+    ));
+}
+
+fn cues(canvas: &mut Canvas, object: &Description) {
+    canvas.wire("# Cues that have begun, and not ended");
+    counter(canvas, MOST_CUES);
+    when(canvas, object, &["bang", "crush"], "more");
+    when(canvas, object, &["reset"], "none");
+    canvas.wire("count -> counted");
+    if !takes(object, "walk") {
+        return canvas.wire("heard -> [route done] -> fewer");
+    }
+    when(canvas, object, &["stop"], "none");
+    canvas.wire(
+        "# The feet report done and then finished. A crush reports only finished, and nothing if audio was off.
+         heard -> [route done finished]ended -> more
+         ended.1 -> fewer
+         pd: [r pd-dsp-started] -> none
+         max: [dspstate~] -> [sel 1] -> none",
+    );
+}
+
+fn notes(canvas: &mut Canvas, object: &Description) {
+    counter(canvas, MOST_KEYS);
+    canvas.wire(&format!(
+        "# A key is a pitch and a channel. It is lifted before it is pressed, so that it counts once.
+         sent -> [route note] -> [route list]note -> [t l b]key.1 -> [0( -> 1.number
+         sent -> note
+         key -> [unpack 0. 0. 0.]parts -> [expr floor(100. * $f1 + 20000. * $f2)]number -> [t f f]struck
+         parts.2 -> 1.number
+         parts.1 -> 1.pressed
+         struck.1 -> [pack 0 0] -> [poly {MOST_KEYS} 1]held.2 -> [sel 0]is_lifted -> fewer
+         struck -> [pack 0 0]pressed -> held
+         is_lifted.1 -> more
+         # The pedal holds whatever was sounding.
+         count -> [expr $f1 + $f2 * $f3 > 0.]sounding -> counted
+         sounding -> 2.sounding
+         heard -> [route pedal] -> [t b f]pedal -> sounding
+         pedal.1 -> 1.sounding
+         [t b b b]released.2 -> [stop( -> held
+         released.1 -> [0( -> 2.sounding
+         released -> sounding"
+    ));
+    when(canvas, object, &["flush", "stop", "reset"], "released");
+}
