@@ -1,6 +1,7 @@
 //! Builds one patch for either host: boxes and cords, a notation for them, and things to click.
 
 mod canvas;
+mod dialog;
 pub mod drawn;
 pub mod max;
 pub mod max_builtins;

@@ -9,13 +9,14 @@
 //!
 //! Write numbers as Max needs them, `0.` for a float. These boxes are translated: `prepend`,
 //! `spigot`, `store` (holds a list), `each` (a list's numbers one by one, in Pd from the last), `t a`,
-//! and `vector A; B` (expressions of a list's numbers, as a list).
+//! `vector A; B` (expressions of a list's numbers, as a list), and Pd's `openpanel` and `savepanel`.
 //!
 //! Two names are always there. `object` takes messages for the object that the patch is about, and
 //! `reports` gives what leaves its information outlet. They are sends in Pd, and in Max an outlet
 //! and an inlet, which [`Canvas::attach`] joins.
 
 use super::canvas::{Body, Canvas, Cord, Host, Node, Rect, box_size, rect};
+use super::dialog;
 
 const BUS: [&str; 2] = ["object", "reports"];
 /// Wiring starts a new row beyond this, in pixels.
@@ -188,6 +189,11 @@ impl Canvas {
             ("t", Host::Max) => add(&text.replace('a', "l")).into(),
             ("inlet" | "outlet" | "inlet~" | "outlet~", Host::Pd) if rest != "fwd" => {
                 add(class).into()
+            }
+            ("openpanel" | "savepanel", Host::Pd) => {
+                let item = add(&format!("pd {class}"));
+                self.items[item].body = Body::Subpatch(Box::new(dialog::with_shared_folder(class)));
+                item.into()
             }
             ("vector", _) => self.vector(rest, column),
             _ => add(text).into(),

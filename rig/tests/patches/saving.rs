@@ -97,6 +97,50 @@ fn save_as_in_a_panels_window_asks_for_a_name_for_the_users_patch() {
     assert!(!asked[0].contains("HOME"), "{asked:?}");
 }
 
+/// The dialogs that Pd asks its GUI for when `file` is opened and these buttons are clicked.
+fn dialogs(file: &Path, buttons: &[[i32; 2]]) -> Vec<String> {
+    let (name, folder) = (file.file_name().unwrap().display(), user::word(file.parent().unwrap()));
+    let (window, mut hand) = (format!("pd-{name}"), Patch::default());
+    hand.after(
+        0.0,
+        &format!("; pd open {name} {folder}; pd dsp 0; {window} vis 1; {window} map 1"),
+    );
+    buttons.iter().for_each(|button| _ = hand.after(1.0, &click(&window, *button)));
+    let is_dialog = |it: &&str| it.contains("pdtk_openpanel") || it.contains("pdtk_savepanel");
+    told_to_gui(hand, library()).lines().filter(is_dialog).map(String::from).collect()
+}
+
+#[test]
+fn load_and_save_start_beside_the_users_patch_and_then_where_a_file_was_last_picked() {
+    let face = user::look_at(&patch_of(&["creak-panel~"], None));
+    let [load, save] = ["load", "save"].map(|it| face.button(it).unwrap());
+    let folder = user::saved(&patch_of(&["creak-panel~", "picking"], None));
+    // A second panel, whose dialogs pick a file at once.
+    let picks = |record: &str| match record.split(' ').collect::<Vec<_>>()[..] {
+        ["#X", "obj", x, y, "openpanel;\n"] => format!("#X msg {x} {y} symbol /sounds/a.txt;\n"),
+        _ => record.to_owned(),
+    };
+    let picking: String = crate::text("creak-panel~.pd").split_inclusive('\n').map(picks).collect();
+    fs::write(folder.path().join("picking.pd"), picking).unwrap();
+    let pick = [load[0], load[1] + 400];
+    let asked = dialogs(&folder.path().join("mine.pd"), &[load, save, pick, load, save]);
+    let beside = folder.path().file_name().unwrap().to_str().unwrap();
+    assert_eq!(asked.len(), 4, "{asked:?}");
+    for (line, folder) in asked.iter().zip([beside, beside, "/sounds", "/sounds"]) {
+        assert!(line.contains(folder) && !line.contains("a.txt"), "{line}");
+    }
+}
+
+#[test]
+fn a_help_patch_does_not_offer_the_librarys_folder_for_settings() {
+    let page = canvas::read(&crate::text("creak-panel~-help.pd")).pop().unwrap();
+    let buttons = ["load", "save"].map(|it| page.button(it).unwrap());
+    let asked = dialogs(&library().join("creak-panel~-help.pd"), &buttons);
+    let home = user::word(&std::env::home_dir().unwrap());
+    assert_eq!(asked.len(), 2, "{asked:?}");
+    assert!(asked.iter().all(|it| it.contains(&home) && !it.contains("/noisesoff")), "{asked:?}");
+}
+
 #[test]
 fn the_librarys_examples_offer_a_copy_in_the_home_folder_and_all_but_help_ask_before_closing() {
     let copy = library_copy();
