@@ -17,6 +17,8 @@ pub struct Control<'a> {
     /// The ends of its bar.
     pub range: [f64; 2],
     taper: Taper,
+    /// Whether its message's name follows its label.
+    is_glossed: bool,
 }
 
 impl Control<'_> {
@@ -26,7 +28,13 @@ impl Control<'_> {
             "speed" | "velocity" => ([0.0, 3.0], Taper::Power(2.0)),
             _ => ([parameter.min, parameter.max], parameter.taper),
         };
-        Self { parameter, label: parameter.label, range, taper }
+        Self { parameter, label: parameter.label, range, taper, is_glossed: false }
+    }
+
+    /// Under its label, and then the name of its message if that is another word.
+    pub fn glossed(parameter: &'static Message) -> Self {
+        let is_glossed = !parameter.label.eq_ignore_ascii_case(parameter.name);
+        Self { is_glossed, ..Self::labelled(parameter) }
     }
 
     /// Under the name of its message, for help patches.
@@ -41,17 +49,37 @@ impl Control<'_> {
 
     /// Draws it on `ground`, and gives its bottom. A choice of many words may need more height.
     pub fn add(&self, canvas: &mut Canvas, [x, y]: [i32; 2], width: i32, ground: u32) -> i32 {
-        let Message { name, unit, kind, .. } = *self.parameter;
+        let first = canvas.items.len();
+        self.heading(canvas, rect(x, y, width, LABEL), ground);
+        let bottom = self.field(canvas, rect(x, y + LABEL, width, 17));
+        if self.label != self.parameter.name {
+            canvas.hint(first, self.parameter.name);
+        }
+        bottom
+    }
+
+    fn heading(&self, canvas: &mut Canvas, place: Rect, ground: u32) {
+        let Message { name, unit, .. } = *self.parameter;
         let (ink, faint) = (Type(11, colour::INK, ground), Type(10, colour::FAINT, ground));
         // Max pads a comment.
         let unit_width =
             if unit.is_empty() { 0 } else { faint.width(unit) + canvas.host.pick(0, 8) };
-        canvas.label(rect(x, y, width - unit_width, LABEL), self.label, ink);
-        if unit_width > 0 {
-            canvas.label(rect(x + width - unit_width, y, unit_width, LABEL), unit, faint);
+        let room = place.width - unit_width;
+        let width = if self.is_glossed { ink.width(self.label) + 6 } else { room };
+        canvas.label(Rect { width, ..place }, self.label, ink);
+        if self.is_glossed {
+            let style = Type(10, colour::NAME, ground);
+            assert!(width + style.width(name) <= room, "{name} does not fit beside its label");
+            canvas.label(Rect { x: place.x + width, width: room - width, ..place }, name, style);
         }
+        if unit_width > 0 {
+            canvas.label(Rect { x: place.x + room, width: unit_width, ..place }, unit, faint);
+        }
+    }
+
+    fn field(&self, canvas: &mut Canvas, field: Rect) -> i32 {
+        let Message { name, kind, .. } = *self.parameter;
         canvas.wire(&format!("# {name}\nreports -> [route {name}]value"));
-        let field = rect(x, y + LABEL, width, 17);
         let same = |word: String| (word.clone(), word);
         let words: Vec<_> = match kind {
             Kind::Switch => vec![("off".into(), "0".into()), ("on".into(), "1".into())],

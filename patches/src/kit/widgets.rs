@@ -18,6 +18,8 @@ pub mod colour {
     pub const AMBER: u32 = 0xffb040;
     pub const STRAW: u32 = 0xffe0a8;
     pub const BAR: u32 = 0x4f86a8;
+    /// Of a message's name.
+    pub const NAME: u32 = 0x1c5c88;
     pub const GREEN: u32 = 0xa8dca0;
     pub const RED: u32 = 0xf4b0a4;
     pub const LEVEL: u32 = 0x58c060;
@@ -142,6 +144,15 @@ impl Canvas {
         let keys = json!({ "text": text, "fontsize": size, "textcolor": rgba(ink) });
         let pd = cnv(Rect { width: 1, ..place }, "", text, 0, style);
         self.add(place, host.pick(pd, Body::Max("comment", keys)));
+    }
+
+    /// Has Max name `message` under the pointer, on every widget from the item `first` on.
+    pub fn hint(&mut self, first: usize, message: &str) {
+        for item in &mut self.items[first..] {
+            if let Body::Max(_, keys) = &mut item.body {
+                keys["hint"] = format!("Message: {message}").into();
+            }
+        }
     }
 
     /// A label that shows the one word that it is sent.

@@ -3,7 +3,7 @@
 use super::subject::{name, play, takes};
 use crate::abstractions::dial::{self, SIDE as DIAL};
 use crate::control::{self, Control};
-use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
+use crate::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, rect};
 use crate::{keyboard, objects};
 use noisesoff::Description;
 
@@ -12,6 +12,8 @@ const HEADER: i32 = 30;
 const MARGIN: i32 = 10;
 /// Of any window, so that it fits a screen of 1366 by 768.
 const TALLEST: i32 = 670;
+/// The label and the message of each button for settings files.
+const FILES: [(&str, &str); 2] = [("save", "write"), ("load", "read")];
 
 pub fn face(host: Host, object: &'static Description) -> Canvas {
     let mut canvas = Canvas::with_face(host, "face", [WIDTH, TALLEST]);
@@ -74,7 +76,7 @@ fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32
     canvas.wire("# buttons");
     let mut flow = Flow::new(rect(MARGIN, top, WIDTH, HEIGHT));
     for (label, message) in actions(object) {
-        let place = flow.fit(&format!("{label:^6}"));
+        let (first, place) = (canvas.items.len(), flow.fit(&format!("{label:^6}")));
         match label {
             "play" => {
                 canvas.lamp("action", place, label, colour::GREEN);
@@ -83,6 +85,7 @@ fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32
             "stop" => canvas.button("action", place, label, colour::RED),
             _ => canvas.button("action", place, label, colour::TRACK),
         }
+        canvas.hint(first, message);
         canvas.wire(&format!("action -> [{message}( -> object"));
     }
     let mut right = WIDTH - MARGIN + 3;
@@ -93,8 +96,10 @@ fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32
     button(canvas, "more...", 3);
     canvas.window_for("more", &name(object), everything(canvas.host, object));
     canvas.wire("action -> more");
-    for (label, message) in [("save", "write"), ("load", "read")] {
+    for (label, message) in FILES {
+        let first = canvas.items.len();
         button(canvas, label, 2);
+        canvas.hint(first, message);
         canvas.wire(&format!(
             "action -> [{message}(request
              pd: request -> [s $0-face]
@@ -107,7 +112,7 @@ fn transport(canvas: &mut Canvas, top: i32, object: &'static Description) -> i32
 /// Every parameter, a band for each group.
 fn everything(host: Host, object: &'static Description) -> Canvas {
     const HEADINGS: i32 = 110;
-    const COLUMN: i32 = 190;
+    const COLUMN: i32 = 230;
     let lay = |columns: i32| {
         let width = HEADINGS + columns * COLUMN;
         let mut canvas = Canvas::with_face(host, "all", [width, 4000]);
@@ -117,14 +122,32 @@ fn everything(host: Host, object: &'static Description) -> Canvas {
             let heading = Type(12, colour::BAR, colour::PAPER);
             canvas.label(rect(MARGIN, top + 3, HEADINGS - MARGIN, 20), group, heading);
             let area = rect(HEADINGS, top + 2, columns * COLUMN - MARGIN, 0);
-            let controls = members.map(Control::labelled);
-            top = control::grid(&mut canvas, area, columns, colour::PAPER, controls) + 6;
+            let controls = members.map(Control::glossed);
+            top = control::grid(&mut canvas, area, columns, colour::PAPER, controls) + 4;
             canvas.rule(rect(MARGIN, top - 1, width - 2 * MARGIN, 1));
         }
-        canvas.trim_face(top + 4);
+        let bottom = legend(&mut canvas, rect(MARGIN, top + 2, width - 2 * MARGIN, 17), object);
+        canvas.trim_face(bottom + 2);
         canvas.backdrop(0, colour::PAPER);
         canvas
     };
     let fits = |canvas: &Canvas| canvas.face.is_some_and(|[_, height]| height <= TALLEST - 40);
-    (4..6).map(lay).find(fits).unwrap_or_else(|| lay(6))
+    Some(lay(4)).filter(fits).unwrap_or_else(|| lay(5))
+}
+
+/// One line that tells how to read the window, and the messages of the face's buttons. Gives its bottom.
+fn legend(canvas: &mut Canvas, mut place: Rect, object: &Description) -> i32 {
+    let rule = ("A control's message is its label, or else its", "blue word.");
+    let buttons = actions(object).chain(FILES).filter(|(label, message)| label != message);
+    let buttons =
+        buttons.map(|(label, message)| (label, message.split(' ').next().unwrap_or(message)));
+    for (label, message) in [rule].into_iter().chain(buttons) {
+        for (text, ink, gap) in [(label, colour::FAINT, 8), (message, colour::NAME, 24)] {
+            let style = Type(10, ink, colour::PAPER);
+            place.width = style.width(text) + gap;
+            canvas.label(place, text, style);
+            place.x += place.width;
+        }
+    }
+    place.bottom()
 }
