@@ -1,6 +1,7 @@
 //! `handle`: a dial with a motor.
 
 use super::dial::{self, SIDE, WRAP};
+use super::parts::selectable_backdrop;
 use crate::kit::{Canvas, Host, Type, colour, rect};
 
 /// The motor's fastest on its bar, in turns a second.
@@ -30,7 +31,7 @@ pub fn handle(host: Host) -> Canvas {
          held.1 -> [route angle] -> 1.angle
          held.2 -> still"
     ));
-    canvas.backdrop(SIDE, colour::PAPER);
+    selectable_backdrop(&mut canvas, SIDE);
     canvas.mark_ports([colour::AMBER, colour::INK]);
     canvas
 }

@@ -1,6 +1,6 @@
 //! `noisesoff-out~`: volume, mute, a meter, a recorder and the loudspeakers.
 
-use super::parts::{any_case, arguments, level};
+use super::parts::{any_case, arguments, level, selectable_backdrop};
 use crate::kit::{Body, Canvas, Host, Type, colour, rect};
 use serde_json::json;
 
@@ -110,7 +110,7 @@ pub fn output(host: Host) -> Canvas {
          left -> writer
          second -> 1.writer",
     );
-    canvas.backdrop(0, colour::PAPER);
+    selectable_backdrop(&mut canvas, 0);
     canvas.mark_ports([colour::INK; 2]);
     canvas
 }

@@ -1,6 +1,25 @@
 //! Wiring that several abstractions need.
 
-use crate::kit::{Canvas, Host};
+use crate::kit::{Canvas, Host, colour};
+
+/// In Pd, gives 1 soon after the abstraction's box is selected, and 0 when it no longer is.
+pub const SELECTED: &str =
+    "[loadbang] -> [metro 100] -> [selected( -> [noisesoff-mouse].1 -> [change]";
+
+/// A backdrop from `top` down. In Pd it hides the frame, so it turns blue in its place when selected.
+pub fn selectable_backdrop(canvas: &mut Canvas, top: i32) {
+    canvas.backdrop(top, colour::PAPER);
+    if canvas.host == Host::Pd {
+        canvas.wire("# It is blue while its box is selected.");
+        canvas.paint_backdrop("backdrop", colour::PAPER);
+        canvas.wire(&format!(
+            "{SELECTED} -> [sel 0]is_selected -> [color #{:06x} #000000( -> backdrop
+             is_selected.1 -> [color #{:06x} #000000( -> backdrop",
+            colour::PAPER,
+            colour::SELECTED
+        ));
+    }
+}
 
 /// Makes `argument` give the box's arguments as messages of one value each, and then
 /// `arguments_done` bang, before any `loadbang` of the parent. `plain` names the first two.

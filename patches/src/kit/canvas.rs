@@ -94,6 +94,8 @@ pub struct Canvas {
     pub range: [i32; 4],
     /// Whether it remembers settings. Max saves those only for a `bpatcher` that is embedded.
     pub has_state: bool,
+    /// Pd only: whether the text of its box is drawn under its face, and so can be retyped.
+    pub shows_text: bool,
     pub items: Vec<Item>,
     pub cords: Vec<Cord>,
     pub(super) names: HashMap<String, Node>,
@@ -109,6 +111,7 @@ impl Canvas {
             face: None,
             range: [0, -1, 1, 1],
             has_state: false,
+            shows_text: false,
             items: Vec::new(),
             cords: Vec::new(),
             names: HashMap::new(),

@@ -25,8 +25,9 @@ fn records(canvas: &Canvas) -> String {
         format!("#X connect {} {} {} {};\n", cord.from[0], cord.from[1], cord.to[0], cord.to[1])
     });
     let [left, top, right, bottom] = canvas.range;
+    let look = if canvas.shows_text { 1 } else { 2 };
     let face = canvas.face.map(|[width, height]| {
-        format!("#X coords {left} {top} {right} {bottom} {width} {height} 2 0 0;\n")
+        format!("#X coords {left} {top} {right} {bottom} {width} {height} {look} 0 0;\n")
     });
     canvas.items.iter().map(record).chain(cords).chain(face).collect()
 }

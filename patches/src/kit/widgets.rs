@@ -20,6 +20,7 @@ pub mod colour {
     pub const BAR: u32 = 0x4f86a8;
     /// Of a message's name.
     pub const NAME: u32 = 0x1c5c88;
+    pub const SELECTED: u32 = 0xa8c4ff;
     pub const GREEN: u32 = 0xa8dca0;
     pub const RED: u32 = 0xf4b0a4;
     pub const LEVEL: u32 = 0x58c060;
@@ -129,13 +130,25 @@ impl Canvas {
         }
     }
 
+    /// Gives Pd's backdrop, which must be there, the colour that `name` is sent as `color`.
+    pub fn paint_backdrop(&mut self, name: &str, ground: u32) {
+        let (address, place) = (self.address(), self.items[0].place);
+        self.items[0].body = cnv(place, &address, "", 0, Type(10, 0, ground));
+        self.wire(&format!("[s {address}]{name}"));
+    }
+
     /// Draws Pd's inlets and outlets again, over a backdrop that has hidden them.
     pub fn mark_ports(&mut self, [above, below]: [u32; 2]) {
-        let ([width, height], (inlets, outlets)) = (self.face.unwrap_or_default(), self.ports());
-        for (count, y, ink) in [(inlets as i32, 0, above), (outlets as i32, height - 2, below)] {
-            for index in 0..self.host.pick(count, 0) {
-                self.fill(rect((width - 7) * index / (count - 1).max(1), y, 7, 2), ink);
-            }
+        let ([_, height], (inlets, outlets)) = (self.face.unwrap_or_default(), self.ports());
+        self.mark_edge(inlets, 0, above);
+        self.mark_edge(outlets, height - 2, below);
+    }
+
+    /// Draws `count` of Pd's inlets or outlets along the face, at `y`.
+    pub fn mark_edge(&mut self, count: usize, y: i32, ink: u32) {
+        let ([width, _], count) = (self.face.unwrap_or_default(), count as i32);
+        for index in 0..self.host.pick(count, 0) {
+            self.fill(rect((width - 7) * index / (count - 1).max(1), y, 7, 2), ink);
         }
     }
 

@@ -7,7 +7,8 @@
 //!
 //! Nor can a patch reach the one that holds it. `changed` marks the box's own patch as unsaved, and
 //! `changed 1` the patch that holds that abstraction. `edited` bangs the right outlet if the
-//! canvas around the box's subpatch has been edited since it was last asked.
+//! canvas around the box's subpatch has been edited since it was last asked. `selected` gives 1
+//! or 0 there: whether the box of the abstraction that it lies in is selected.
 
 mod patch;
 mod saving;
@@ -157,6 +158,10 @@ unsafe extern "C" fn receive(
                 let is_holders = level == Some(Atom::Number(1.0));
                 let changed = if is_holders { own.and_then(Patch::holder) } else { own };
                 changed.into_iter().for_each(Patch::mark_changed);
+            }
+            ("selected", ..) => {
+                let is_selected = Patch::of(canvas).is_some_and(Patch::is_selected);
+                pd_sys::outlet_float((*x).outlets[1], u8::from(is_selected).into());
             }
             ("edited", ..) => {
                 let around = history((*canvas.cast::<Glist>()).owner);

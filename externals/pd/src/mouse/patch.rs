@@ -2,13 +2,15 @@
 
 use crate::canvas::{Glist, history};
 use crate::host;
-use pd_sys::{_glist as t_glist, t_float};
+use pd_sys::{_glist as t_glist, _gobj as t_gobj, t_float};
+use std::ffi::c_int;
 use std::ptr::{NonNull, without_provenance_mut};
 
 // From Pd's g_canvas.h, which pd-sys leaves out.
 unsafe extern "C" {
     fn canvas_getrootfor(canvas: *mut t_glist) -> *mut t_glist;
     fn canvas_dirty(canvas: *mut t_glist, is_changed: t_float);
+    fn glist_isselected(canvas: *mut t_glist, item: *mut t_gobj) -> c_int;
 }
 
 /// The library's patches that are not named after an object, or `noisesoff-` something, and are no
@@ -49,6 +51,15 @@ impl Patch {
     pub fn holder(self) -> Option<Self> {
         // SAFETY: it is live, and its owner is null or outlives it.
         unsafe { Self::of((*self.canvas().cast::<Glist>()).owner) }
+    }
+
+    /// Whether it is an abstraction whose box is selected.
+    pub fn is_selected(self) -> bool {
+        // SAFETY: it is live, and its owner is null or outlives it. A canvas begins with a `t_gobj`.
+        unsafe {
+            let owner = (*self.canvas().cast::<Glist>()).owner;
+            !owner.is_null() && glist_isselected(owner, self.canvas().cast()) != 0
+        }
     }
 
     /// Its file's name.

@@ -1,4 +1,4 @@
-//! What a panel shows, and its window of every parameter.
+//! What a panel shows under its header, and its window of every parameter.
 
 use super::subject::{name, play, takes};
 use crate::abstractions::dial::{self, SIDE as DIAL};
@@ -7,9 +7,8 @@ use crate::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, rect};
 use crate::{keyboard, objects};
 use noisesoff::Description;
 
-const WIDTH: i32 = 600;
-const HEADER: i32 = 30;
-const MARGIN: i32 = 10;
+pub const WIDTH: i32 = 600;
+pub const MARGIN: i32 = 10;
 /// Of any window, so that it fits a screen of 1366 by 768.
 const TALLEST: i32 = 670;
 /// The label and the message of each button for settings files.
@@ -18,8 +17,7 @@ const FILES: [(&str, &str); 2] = [("save", "write"), ("load", "read")];
 pub fn face(host: Host, object: &'static Description) -> Canvas {
     let mut canvas = Canvas::with_face(host, "face", [WIDTH, TALLEST]);
     let inside = WIDTH - 2 * MARGIN;
-    header(&mut canvas, object);
-    let top = control::presets(&mut canvas, [MARGIN, HEADER + 8], inside, object) + 8;
+    let top = control::presets(&mut canvas, [MARGIN, 8], inside, object) + 8;
     let has_dial = takes(object, "angle");
     let left = if has_dial { 2 * MARGIN + DIAL + 2 } else { MARGIN };
     let controls = control::foremost(object).into_iter().map(Control::labelled);
@@ -38,28 +36,8 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     }
     let height = transport(&mut canvas, bottom + 10, object) + MARGIN;
     canvas.trim_face(height);
-    canvas.backdrop(HEADER, colour::PAPER);
+    canvas.backdrop(0, colour::PAPER);
     canvas
-}
-
-fn header(canvas: &mut Canvas, object: &'static Description) {
-    canvas.fill(rect(0, 0, WIDTH, HEADER), colour::SLATE);
-    let title = object.name.trim_end_matches('~');
-    canvas.label(rect(MARGIN, 3, 180, 24), title, Type(16, colour::WHITE, colour::SLATE));
-    if takes(object, "where") {
-        let style = Type(11, colour::TRACK, colour::SLATE);
-        canvas.readout("turning", rect(270, 6, 42, 18), style);
-        canvas.label(rect(312, 6, 60, 18), "turns/s", style);
-        let format = canvas.host.pick("makefilename %5.2f", "sprintf symout %.2f");
-        canvas.wire(&format!(
-            "reports -> [route shaft] -> [unpack 0. 0.].1 -> [change -99.] -> [{format}] -> turning"
-        ));
-    }
-    for (side, y) in [("left", 8), ("right", 17)] {
-        let place = rect(WIDTH - MARGIN - 200, y, 200, 5);
-        canvas.meter("meter", place, colour::LEVEL, colour::INK);
-        canvas.wire(&format!("reports -> [route {side}] -> meter"));
-    }
 }
 
 /// The label and the message of each button that plays.

@@ -1,6 +1,7 @@
 //! `NAME-panel~`: an object with its controls, as one box that is saved with the user's patch.
 
 mod face;
+mod header;
 mod playing;
 mod state;
 mod subject;

@@ -1,7 +1,7 @@
 //! The object between a panel's inlets and outlets, and its face.
 
 use super::subject::{is_effect, name, takes};
-use super::{face, playing, state};
+use super::{face, header, playing, state};
 use crate::abstractions::parts::{choose_file, level};
 use crate::kit::{Canvas, Host, colour};
 use crate::objects;
@@ -9,7 +9,8 @@ use noisesoff::Description;
 
 pub fn panel(host: Host, object: &'static Description) -> Canvas {
     let face = face::face(host, object);
-    let mut canvas = Canvas::with_face(host, &name(object), face.face.unwrap_or_default());
+    let [width, height] = face.face.map_or([0; 2], |[width, rest]| [width, header::HEIGHT + rest]);
+    let mut canvas = Canvas::with_face(host, &name(object), [width, height]);
     canvas.has_state = true;
     let stereo = if takes(object, "channels") { " @channels 2" } else { "" };
     let outlets = objects::outlets(object, stereo);
@@ -86,12 +87,18 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          is_shown -> 1.playing
          playing -> to_face",
     );
-    canvas.subpatch("face", 0, 0, face);
+    let (inlets, outlets) = canvas.ports();
+    canvas.subpatch("header", 0, 0, header::header(host, object, inlets));
+    canvas.subpatch("face", 0, header::HEIGHT, face);
+    canvas.wire("max: to_face -> header");
     canvas.wire("max: to_face -> face -> [route poll]is_poll.1 -> in");
     if takes(object, "where") {
         canvas.wire("max: is_poll -> [where( -> machine");
     }
-    canvas.mark_ports([colour::AMBER, colour::INK]);
+    canvas.mark_edge(outlets, height - 2, colour::INK);
+    if host == Host::Pd {
+        header::give_way(&mut canvas);
+    }
     canvas
 }
 
