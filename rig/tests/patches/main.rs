@@ -2,6 +2,7 @@
 
 mod canvas;
 mod handles;
+mod lights;
 mod panels;
 mod restoring;
 mod saving;
