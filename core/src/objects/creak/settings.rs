@@ -39,7 +39,7 @@ settings! {
             .unit("Hz").help("Its highest mode."),
         decay: f32 = Message::number("decay", [1.0, 500.0], 11.0)
             .shown("Decay", "Body").taper(Taper::Log)
-            .unit("ms").help("How long its lowest mode rings."),
+            .unit("ms").help("The time in which its lowest mode falls by 9 dB."),
         tilt: f32 = Message::number("tilt", [-12.0, 12.0], 3.0)
             .shown("Tilt", "Body")
             .unit("dB/octave").help("Slope of its spectrum."),

@@ -90,7 +90,7 @@ settings! {
             .help("From the lowest body to the highest."),
         decay: f32 = Message::number("decay", [0.1, 3000.0], 0.9)
             .shown("Decay", "Body").taper(Taper::Log)
-            .unit("ms").help("How long their lowest mode rings."),
+            .unit("ms").help("The time in which their lowest mode falls by 9 dB."),
         tilt: f32 = Message::number("tilt", [-12.0, 12.0], 2.2)
             .shown("Tilt", "Body")
             .unit("dB/octave").help("Level of their higher modes."),
@@ -102,7 +102,7 @@ settings! {
             .unit("Hz").help("The box's lowest mode."),
         boom_decay: f32 = Message::number("boomDecay", [1.0, 2000.0], 90.0)
             .shown("Boom decay", "Box").taper(Taper::Log)
-            .unit("ms").help("How long the box rings."),
+            .unit("ms").help("The time in which the box falls by 9 dB."),
         burst: f32 = Message::number("burst", [0.0, 8.0], 0.0)
             .shown("Burst", "Burst").taper(Taper::Power(2.0))
             .help("Level of the noise that each peg lets loose: a blast, a puff, exhaust, splinters."),

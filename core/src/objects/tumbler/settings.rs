@@ -102,7 +102,7 @@ settings! {
             .unit("Hz").help("Its highest mode."),
         decay: f32 = Message::number("decay", [1.0, 3000.0], 9.0)
             .shown("Decay", "Barrel").taper(Taper::Log)
-            .unit("ms").help("How long its lowest mode rings."),
+            .unit("ms").help("The time in which its lowest mode falls by 9 dB."),
         tilt: f32 = Message::number("tilt", [-12.0, 6.0], 1.0)
             .shown("Tilt", "Barrel")
             .unit("dB/octave").help("Slope of its spectrum."),

@@ -9,7 +9,8 @@ pub fn page() -> Page {
     Page {
         name: "noisesoff-plot".into(),
         summary: "events over time",
-        intro: "Draws numbers from 0 to 1 as they arrive, over three seconds.".into(),
+        intro: "Draws numbers from 0 to 1 as they arrive, over three seconds. It scrolls. After sweep it \
+                draws from the left and holds the picture, until scroll.".into(),
         box_text: "ratchet~ hooves @trace 1",
         examples: TURN_EVENLY.into(),
         output: Some(into_plot),
