@@ -1,5 +1,6 @@
 //! Finds a Rust toolchain that has, or can make, the standard library for another system.
 
+use super::triples::WASM;
 use crate::system;
 use anyhow::{Context, Result};
 use std::ffi::OsString;
@@ -43,7 +44,7 @@ impl Toolchain {
         if let Self::Debian = self {
             build.env("RUSTC", "/usr/bin/rustc").env("RUSTDOC", "/usr/bin/rustdoc");
             build.env("RUSTC_BOOTSTRAP", "1");
-            if triple == super::WASM {
+            if triple == WASM {
                 build.args(["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="]);
             } else {
                 // Without the code that names a backtrace's frames: our binaries have no symbols.

@@ -1,5 +1,6 @@
 //! Zig as a linker: it knows every glibc, and macOS without Apple's SDK.
 
+use super::triples::MACOS_ARM64;
 use crate::system;
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
@@ -76,8 +77,7 @@ pub fn macos_flags(folder: &Path) -> Result<[String; 3]> {
 
 /// A linker for [`cargo`] that strips, and asks for an old macOS. Left alone, Zig demands a recent one.
 pub fn macos_linker(folder: &Path, triple: &str) -> Result<PathBuf> {
-    let target =
-        if triple == super::MACOS_ARM64 { "aarch64-macos.11.0" } else { "x86_64-macos.10.13" };
+    let target = if triple == MACOS_ARM64 { "aarch64-macos.11.0" } else { "x86_64-macos.10.13" };
     let script = folder.join(format!("link-{target}"));
     let link =
         format!(r#"exec "$NOISESOFF_ZIGBUILD" zig cc -- -target {target}-none -s -Wl,-x "$@""#);
