@@ -1,7 +1,7 @@
 //! The signal chain (z_dsp.h).
 
 use crate::rules::{fault, lock, main_thread_only, require};
-use crate::{class, instance, outlets};
+use crate::{class, inlets, object, outlets};
 use std::ffi::c_long;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
@@ -19,7 +19,7 @@ const RUBBISH: f64 = 0.625;
 type Buffers = *const *mut f64;
 type Perform = extern "C" fn(usize, usize, Buffers, c_long, Buffers, c_long, c_long, c_long, usize);
 
-pub struct Signals {
+pub struct Dsp {
     pub rate: f64,
     pub vector: usize,
     /// What is yet to arrive at each inlet that has a cord, from the left. Silence follows.
@@ -31,7 +31,7 @@ pub struct Signals {
 }
 
 /// The audio thread holds this for a whole vector, so `dsp_free` waits for one to end.
-pub static SIGNALS: Mutex<Signals> = Mutex::new(Signals {
+pub static DSP: Mutex<Dsp> = Mutex::new(Dsp {
     rate: DRIVER_RATE as f64,
     vector: 64,
     inputs: Vec::new(),
@@ -39,38 +39,32 @@ pub static SIGNALS: Mutex<Signals> = Mutex::new(Signals {
     chain: None,
 });
 pub static VECTORS: AtomicUsize = AtomicUsize::new(0);
-static INLETS: Mutex<Option<usize>> = Mutex::new(None);
-
-/// The count of signal inlets, from `dsp_setup` until `dsp_free`.
-pub fn inlets() -> Option<usize> {
-    *lock(&INLETS)
-}
 
 /// Builds the chain.
 pub fn start(rate: f64, vector: usize) {
-    let mut signals = lock(&SIGNALS);
-    (signals.rate, signals.vector, signals.chain) = (rate, vector, None);
-    let Some(inlets) = inlets() else { return };
-    let cords = (0..inlets).map(|inlet| i16::from(inlet < signals.inputs.len()));
+    let mut dsp = lock(&DSP);
+    (dsp.rate, dsp.vector, dsp.chain) = (rate, vector, None);
+    let Some(inlets) = inlets::signals() else { return };
+    let cords = (0..inlets).map(|inlet| i16::from(inlet < dsp.inputs.len()));
     let cords: Vec<i16> = cords.chain(vec![1; outlets::signals()]).collect();
-    drop(signals);
+    drop(dsp);
     // SAFETY: the type of `dsp64`.
     let dsp64: extern "C" fn(usize, usize, *const i16, f64, c_long, c_long) =
         unsafe { class::method("dsp64") };
-    dsp64(instance::current(), HANDLE, cords.as_ptr(), rate, vector as c_long, 0);
-    require(lock(&SIGNALS).chain.is_some(), "dsp64 added no routine");
+    dsp64(object::current(), HANDLE, cords.as_ptr(), rate, vector as c_long, 0);
+    require(lock(&DSP).chain.is_some(), "dsp64 added no routine");
 }
 
 /// On the audio thread: computes one vector.
 pub fn perform() {
-    let mut signals = lock(&SIGNALS);
-    let Some((x, perform, argument)) = signals.chain else { return };
-    let frames = signals.vector;
-    let input = |inlet| match signals.inputs.get_mut(inlet) {
+    let mut dsp = lock(&DSP);
+    let Some((x, perform, argument)) = dsp.chain else { return };
+    let frames = dsp.vector;
+    let input = |inlet| match dsp.inputs.get_mut(inlet) {
         Some(source) => Iterator::chain(source, std::iter::repeat(0.0)).take(frames).collect(),
         None => vec![RUBBISH; frames],
     };
-    let mut ins: Vec<Vec<f64>> = (0..inlets().unwrap_or(0)).map(input).collect();
+    let mut ins: Vec<Vec<f64>> = (0..inlets::signals().unwrap_or(0)).map(input).collect();
     let mut outs = vec![[vec![f64::NAN; frames], vec![RUBBISH]].concat(); outlets::signals()];
     let given = ins.clone();
     let [from, to] =
@@ -87,7 +81,7 @@ pub fn perform() {
     require(ins == given, "the perform routine wrote to an inlet, which others may share");
     require(outs.iter().flatten().all(|sample| sample.is_finite()), "a sample was left unwritten");
     require(outs.iter().all(|out| out[frames] == RUBBISH), "the perform routine wrote too far");
-    signals.recording.extend((0..frames).flat_map(|frame| outs.iter().map(move |out| out[frame])));
+    dsp.recording.extend((0..frames).flat_map(|frame| outs.iter().map(move |out| out[frame])));
     VECTORS.fetch_add(1, SeqCst);
 }
 
@@ -99,27 +93,28 @@ extern "C" fn sys_getsr() -> f32 {
 #[unsafe(no_mangle)]
 extern "C" fn z_dsp_setup(x: usize, inlets: c_long) {
     main_thread_only("dsp_setup");
-    instance::must_be_live(x);
-    require(lock(&INLETS).replace(inlets as usize).is_none(), "dsp_setup was called twice");
+    object::must_be_live(x);
+    let old = lock(&inlets::SIGNALS).replace(inlets as usize);
+    require(old.is_none(), "dsp_setup was called twice");
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn z_dsp_free(x: usize) {
     main_thread_only("dsp_free");
-    instance::must_be_live(x);
-    lock(&SIGNALS).chain = None;
-    require(lock(&INLETS).take().is_some(), "dsp_free needs a dsp_setup");
+    object::must_be_live(x);
+    lock(&DSP).chain = None;
+    require(lock(&inlets::SIGNALS).take().is_some(), "dsp_free needs a dsp_setup");
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn dsp_add64(chain: usize, x: usize, perform: Perform, flags: c_long, argument: usize) {
     main_thread_only("dsp_add64");
-    instance::must_be_live(x);
+    object::must_be_live(x);
     require(chain == HANDLE && flags == 0, "dsp_add64 takes the chain, and no flags");
     // SAFETY: the object begins with a `t_pxobject`.
     if unsafe { *((x + Z_MISC) as *const i16) } != Z_NO_INPLACE {
         fault("z_misc does not ask for separate buffers, or is in the wrong place");
     }
-    let old = lock(&SIGNALS).chain.replace((x, perform, argument));
+    let old = lock(&DSP).chain.replace((x, perform, argument));
     require(old.is_none(), "an object has one perform routine");
 }

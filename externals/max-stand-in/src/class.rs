@@ -1,6 +1,6 @@
 //! The one class that an external registers (ext_obex.h, z_dsp.h).
 
-use crate::atoms::{Symbol, text};
+use crate::atoms::{self, Atom, Symbol, text};
 use crate::attributes::Attribute;
 use crate::rules::{fault, function, lock, main_thread_only, require};
 use std::collections::BTreeMap;
@@ -47,6 +47,10 @@ pub fn get() -> &'static Class {
     REGISTERED.get().unwrap_or_else(|| fault("no class was registered"))
 }
 
+pub fn attribute(name: &str) -> Option<&'static Attribute> {
+    get().attributes.iter().copied().find(|attribute| attribute.name == name)
+}
+
 /// # Safety
 /// `F` is the type that Max calls a method of this name with.
 pub unsafe fn method<F: Copy>(name: &str) -> F {
@@ -54,7 +58,7 @@ pub unsafe fn method<F: Copy>(name: &str) -> F {
     unsafe { function(get().methods.get(name).copied().unwrap_or(0)) }
 }
 
-pub fn edit<R>(handle: usize, caller: &str, work: impl FnOnce(&mut Class) -> R) -> R {
+fn edit<R>(handle: usize, caller: &str, work: impl FnOnce(&mut Class) -> R) -> R {
     main_thread_only(caller);
     match &mut *lock(&DRAFT) {
         Some(class) if handle == HANDLE => work(class),
@@ -103,6 +107,36 @@ unsafe extern "C" fn class_addmethod(
     require(kind == A_NOTHING || end == A_NOTHING, "a list of types ends with 0");
     let old = edit(class, "class_addmethod", |class| class.methods.insert(name.into(), method));
     require(old.is_none(), "a method was added twice");
+    0
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn class_addattr(class: usize, attribute: &'static Attribute) -> isize {
+    edit(class, "class_addattr", |class| {
+        let taken = class.attributes.iter().any(|other| other.name == attribute.name);
+        require(!taken && !class.methods.contains_key(attribute.name), "a name is taken");
+        class.attributes.push(attribute);
+    });
+    0
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn class_attr_addattr_atoms(
+    class: usize,
+    name: *const c_char,
+    key: *const c_char,
+    kind: &Symbol,
+    _flags: c_long,
+    count: c_long,
+    value: *const Atom,
+) -> isize {
+    // SAFETY: the caller passes two C strings and that many atoms.
+    let (name, key, value) = unsafe { (text(name), text(key), atoms::copied(count, value)) };
+    edit(class, "class_attr_addattr_atoms", |class| {
+        let attribute = class.attributes.iter().find(|attribute| attribute.name == name);
+        let attribute = attribute.unwrap_or_else(|| fault("a property is for no attribute"));
+        attribute.add_property(key, kind, &value);
+    });
     0
 }
 

@@ -1,7 +1,7 @@
 //! Paths, patchers and file dialogs (ext_path.h, jpatcher_api.h). Max's name for the root is `Disk:`.
 
 use crate::atoms::{Symbol, symbol, text};
-use crate::instance;
+use crate::object;
 use crate::rules::{lock, main_thread_only, require};
 use std::collections::BTreeMap;
 use std::ffi::c_char;
@@ -124,7 +124,7 @@ unsafe extern "C" fn path_toabsolutesystempath(
 #[unsafe(no_mangle)]
 extern "C" fn object_obex_lookup(x: usize, key: &Symbol, patcher: &mut usize) -> isize {
     main_thread_only("object_obex_lookup");
-    instance::must_be_live(x);
+    object::must_be_live(x);
     require(key.name() == "#P", "the stand-in knows only #P");
     *patcher = INNER;
     0

@@ -10,9 +10,13 @@ mod atoms;
 mod attributes;
 mod audio;
 mod class;
+mod console;
+mod dictionary;
 mod files;
-mod instance;
+mod inlets;
+mod object;
 mod outlets;
+mod patcher;
 mod rules;
 mod scheduler;
 mod script;
@@ -23,9 +27,9 @@ mod watch;
 extern "C" fn stand_in() -> std::ffi::c_int {
     rules::THREAD.set(rules::Thread::Main);
     for line in std::io::stdin().lines() {
-        script::obey(&line.expect("the script is text"));
+        script::run(&line.expect("the script is text"));
         scheduler::serve_queue();
     }
-    instance::free();
+    patcher::free();
     0
 }

@@ -2,15 +2,22 @@
 
 use crate::atoms::{self, A_SYM, Atom, Symbol};
 use crate::rules::{fault, lock, main_thread_only, message_threads_only, require};
-use crate::{audio, instance, scheduler, script};
+use crate::{inlets, object, scheduler};
 use std::ffi::c_char;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 /// Whether each carries a signal, in the order made: right to left. The external is given the place
 /// in this list, counted from 1.
 static OUTLETS: Mutex<Vec<bool>> = Mutex::new(Vec::new());
-/// A selector, and the line of script to obey whenever it leaves.
-pub static FEEDBACK: Mutex<Option<(String, String)>> = Mutex::new(None);
+/// A selector, and what to do whenever it leaves.
+static FEEDBACK: Mutex<Option<(String, Receiver)>> = Mutex::new(None);
+
+type Receiver = Arc<dyn Fn() + Send + Sync>;
+
+/// Calls `receiver` from within the outlet, as a cord would.
+pub fn connect(selector: &str, receiver: impl Fn() + Send + Sync + 'static) {
+    *lock(&FEEDBACK) = Some((selector.to_owned(), Arc::new(receiver)));
+}
 
 pub fn count() -> usize {
     lock(&OUTLETS).len()
@@ -30,8 +37,8 @@ fn leave(outlet: usize, selector: &str, arguments: &str) -> usize {
     require(signal == Some(false), "a message left an outlet that is gone, or is for a signal");
     println!("out {} {} {selector} {arguments}", scheduler::now(), count() - outlet);
     let feedback = lock(&FEEDBACK).clone();
-    if let Some((_, line)) = feedback.filter(|(awaited, _)| awaited == selector) {
-        script::obey(&line);
+    if let Some((_, receiver)) = feedback.filter(|(awaited, _)| awaited == selector) {
+        receiver();
     }
     1
 }
@@ -39,11 +46,11 @@ fn leave(outlet: usize, selector: &str, arguments: &str) -> usize {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn outlet_new(x: usize, kind: *const c_char) -> usize {
     main_thread_only("outlet_new");
-    instance::must_be_live(x);
+    object::must_be_live(x);
     // SAFETY: the caller passes a C string or null.
     let signal = !kind.is_null() && unsafe { atoms::text(kind) } == "signal";
     require(signal || kind.is_null(), "an outlet for any message has no type");
-    require(!signal || audio::inlets().is_some(), "dsp_setup comes before a signal outlet");
+    require(!signal || inlets::signals().is_some(), "dsp_setup comes before a signal outlet");
     require(signal || signals() == 0, "signal outlets are on the left, so they are made last");
     lock(&OUTLETS).push(signal);
     count()
@@ -82,7 +89,7 @@ unsafe extern "C" fn outlet_anything(
 
 #[unsafe(no_mangle)]
 extern "C" fn object_obex_store(x: usize, key: &Symbol, outlet: usize) -> isize {
-    instance::must_be_live(x);
+    object::must_be_live(x);
     require(key.name() == "dumpout" && outlet == 1, "dumpout is the rightmost outlet");
     0
 }

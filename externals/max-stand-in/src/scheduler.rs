@@ -1,7 +1,7 @@
 //! Logical time, clocks, and the main thread's queue (ext_proto.h).
 
-use crate::instance;
 use crate::rules::{THREAD, Thread, lock, main_thread_only, message_threads_only, require};
+use crate::{inlets, object};
 use std::collections::VecDeque;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
@@ -10,13 +10,13 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
 static NOW: AtomicU64 = AtomicU64::new(0);
 const NEVER: u64 = u64::MAX;
 
-static CLOCKS: Mutex<Vec<&Task>> = Mutex::new(Vec::new());
-static QELEMS: Mutex<Vec<&Task>> = Mutex::new(Vec::new());
+static CLOCKS: Mutex<Vec<&Callback>> = Mutex::new(Vec::new());
+static QELEMS: Mutex<Vec<&Callback>> = Mutex::new(Vec::new());
 /// Messages for the scheduler to send, in the order of their times.
-pub static CUES: Mutex<VecDeque<(f64, String)>> = Mutex::new(VecDeque::new());
+pub static EVENTS: Mutex<VecDeque<(f64, String)>> = Mutex::new(VecDeque::new());
 
 /// A clock or a qelem. It is never really freed, so that a late use is caught.
-pub struct Task {
+pub struct Callback {
     owner: usize,
     call: extern "C" fn(usize),
     due: AtomicU64,
@@ -25,14 +25,18 @@ pub struct Task {
     running: Mutex<()>,
 }
 
-impl Task {
-    fn add(list: &Mutex<Vec<&Task>>, owner: usize, call: extern "C" fn(usize)) -> &'static Self {
+impl Callback {
+    fn add(
+        list: &Mutex<Vec<&Callback>>,
+        owner: usize,
+        call: extern "C" fn(usize),
+    ) -> &'static Self {
         main_thread_only("clock_new or qelem_new");
-        instance::must_be_live(owner);
+        object::must_be_live(owner);
         let (freed, running) = Default::default();
-        let task = Box::leak(Box::new(Self { owner, call, due: NEVER.into(), freed, running }));
-        lock(list).push(task);
-        task
+        let callback = Box::leak(Box::new(Self { owner, call, due: NEVER.into(), freed, running }));
+        lock(list).push(callback);
+        callback
     }
 
     fn set(&self, ms: f64) {
@@ -47,11 +51,11 @@ impl Task {
         }
     }
 
-    fn free(&self, list: &Mutex<Vec<&Task>>) {
+    fn free(&self, list: &Mutex<Vec<&Callback>>) {
         main_thread_only("freeing a clock or a qelem");
-        let place = lock(list).iter().position(|&task| std::ptr::eq(task, self));
+        let place = lock(list).iter().position(|&callback| std::ptr::eq(callback, self));
         require(place.is_some(), "something was freed twice, or by the wrong function");
-        lock(list).retain(|&task| !std::ptr::eq(task, self));
+        lock(list).retain(|&callback| !std::ptr::eq(callback, self));
         let _running = lock(&self.running);
         self.freed.store(true, SeqCst);
     }
@@ -67,15 +71,15 @@ pub fn is_empty() -> bool {
 
 pub fn serve_queue() {
     let qelems = lock(&QELEMS).clone();
-    qelems.into_iter().for_each(Task::run_if_set);
+    qelems.into_iter().for_each(Callback::run_if_set);
 }
 
-/// The time of the next clock or cue, and the clock if it is one.
-fn next() -> (u64, Option<&'static Task>) {
-    let cue = lock(&CUES).front().map_or(NEVER, |(ms, _)| ms.to_bits());
+/// The time of the next clock or event, and the clock if it is one.
+fn next() -> (u64, Option<&'static Callback>) {
+    let event = lock(&EVENTS).front().map_or(NEVER, |(ms, _)| ms.to_bits());
     let clocks = lock(&CLOCKS);
     let clocks = clocks.iter().map(|&clock| (clock.due.load(SeqCst), Some(clock)));
-    clocks.chain([(cue, None)]).min_by_key(|(due, _)| *due).unwrap_or((NEVER, None))
+    clocks.chain([(event, None)]).min_by_key(|(due, _)| *due).unwrap_or((NEVER, None))
 }
 
 /// On the scheduler's thread: runs whatever falls before `end`, at its own time.
@@ -87,8 +91,8 @@ pub fn run_until(end: f64) {
             _ if due >= end.to_bits() => return,
             Some(clock) => clock.run_if_set(),
             None => {
-                let (_, message) = lock(&CUES).pop_front().expect("it is next");
-                instance::send_from_scheduler(&message);
+                let (_, message) = lock(&EVENTS).pop_front().expect("it is next");
+                inlets::send_from_scheduler(&message);
             }
         }
     }
@@ -108,40 +112,40 @@ pub fn hand_over_until(end: f64) {
 
 #[unsafe(no_mangle)]
 extern "C" fn gettime_forobject(x: usize) -> f64 {
-    instance::must_be_live(x);
+    object::must_be_live(x);
     now()
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn clock_new(owner: usize, call: extern "C" fn(usize)) -> &'static Task {
-    Task::add(&CLOCKS, owner, call)
+extern "C" fn clock_new(owner: usize, call: extern "C" fn(usize)) -> &'static Callback {
+    Callback::add(&CLOCKS, owner, call)
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn clock_fdelay(clock: &Task, ms: f64) {
+extern "C" fn clock_fdelay(clock: &Callback, ms: f64) {
     require(THREAD.get() != Thread::Foreign, "a clock was set from a thread that is not Max's");
     require(ms >= 0.0 && ms.is_finite(), "a clock was set to no time");
     clock.set(now() + ms);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn object_free(clock: &Task) -> isize {
+extern "C" fn object_free(clock: &Callback) -> isize {
     clock.free(&CLOCKS);
     0
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn qelem_new(owner: usize, call: extern "C" fn(usize)) -> &'static Task {
-    Task::add(&QELEMS, owner, call)
+extern "C" fn qelem_new(owner: usize, call: extern "C" fn(usize)) -> &'static Callback {
+    Callback::add(&QELEMS, owner, call)
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn qelem_set(qelem: &Task) {
+extern "C" fn qelem_set(qelem: &Callback) {
     message_threads_only("qelem_set");
     qelem.set(0.0);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn qelem_free(qelem: &Task) {
+extern "C" fn qelem_free(qelem: &Callback) {
     qelem.free(&QELEMS);
 }

@@ -1,8 +1,8 @@
 //! The lines of a script. Files of samples hold 32-bit floats, a frame at a time.
 
-use crate::audio::{self, SIGNALS, VECTORS};
+use crate::audio::{self, DSP, VECTORS};
 use crate::rules::{THREAD, Thread, fault, lock};
-use crate::{attributes, class, files, instance, outlets, scheduler};
+use crate::{class, dictionary, files, inlets, object, outlets, patcher, scheduler};
 use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::Duration;
@@ -11,7 +11,7 @@ const PAUSE: Duration = Duration::from_micros(50);
 /// The messages that a racing thread sends between vectors: more than a short queue would hold.
 const BURST: usize = 700;
 
-pub fn obey(line: &str) {
+pub fn run(line: &str) {
     let (command, rest) = split(line);
     let (first, second) = split(rest);
     match command {
@@ -19,24 +19,27 @@ pub fn obey(line: &str) {
         "load" => class::load(rest),
         // new ARGUMENTS, in place of any box before it; reopen gives it what was saved, which
         // saved NAME [VALUE] edits.
-        "new" => instance::create(rest),
-        "save" => attributes::save(),
-        "saved" => attributes::edit_saved(first, second),
-        "reopen" => attributes::reopen(rest),
-        "free" => instance::free(),
-        "inspect" => attributes::inspect(),
-        "assist" => instance::assist(),
+        "new" => patcher::create(rest),
+        "save" => dictionary::save(),
+        "saved" => dictionary::edit(first, second),
+        "reopen" => dictionary::reopen(rest),
+        "free" => patcher::free(),
+        "inspect" => patcher::inspect(),
+        "assist" => patcher::assist(),
         // send MESSAGE, or inlet N MESSAGE, on this thread.
-        "send" => instance::send(instance::current(), 0, rest),
-        "inlet" => instance::send(instance::current(), number(first), second),
+        "send" => inlets::send(object::current(), 0, rest),
+        "inlet" => inlets::send(object::current(), number(first), second),
         // at MS MESSAGE, on the scheduler's.
-        "at" => lock(&scheduler::CUES).push_back((number(first), second.to_owned())),
+        "at" => lock(&scheduler::EVENTS).push_back((number(first), second.to_owned())),
         // when SELECTOR LINE
-        "when" => *lock(&outlets::FEEDBACK) = Some((first.to_owned(), second.to_owned())),
+        "when" => {
+            let line = second.to_owned();
+            outlets::connect(first, move || run(&line));
+        }
         // place patcher|default|search|dialog PATH
         "place" => drop(lock(&files::PLACES).insert(first.into(), second.into())),
         // input FILE, for the next inlet.
-        "input" => lock(&SIGNALS).inputs.push(read(rest).into_iter()),
+        "input" => lock(&DSP).inputs.push(read(rest).into_iter()),
         // dsp RATE VECTOR
         "dsp" => audio::start(number(first), number(second)),
         // play VECTORS
@@ -53,7 +56,7 @@ pub fn obey(line: &str) {
         // churn COUNT MESSAGE: boxes come and go while the scheduler keeps sending that.
         "churn" => churn(number(first), second),
         // write FILE, and start a new recording.
-        "write" => write(rest, &std::mem::take(&mut lock(&SIGNALS).recording)),
+        "write" => write(rest, &std::mem::take(&mut lock(&DSP).recording)),
         _ => fault(&format!("the script says '{line}'")),
     }
 }
@@ -74,11 +77,7 @@ fn play(vectors: usize) {
 fn race(count: usize, (on_scheduler, on_main): (&str, &str)) {
     let ramp = |name: &str, between: &dyn Fn()| {
         for step in 1..=count {
-            instance::send(
-                instance::current(),
-                0,
-                &format!("{name} {}", step as f64 / count as f64),
-            );
+            inlets::send(object::current(), 0, &format!("{name} {}", step as f64 / count as f64));
             if step % BURST == 0 {
                 between();
                 await_vector();
@@ -91,18 +90,18 @@ fn race(count: usize, (on_scheduler, on_main): (&str, &str)) {
 fn churn(count: usize, message: &str) {
     let pester = |is_over: &AtomicBool| {
         while !is_over.load(SeqCst) {
-            instance::send_from_scheduler(message);
+            inlets::send_from_scheduler(message);
             tick();
             std::thread::sleep(PAUSE);
         }
     };
     all_at_once(pester, || {
         for _ in 0..count {
-            instance::create("");
+            patcher::create("");
             audio::start(44_100.0, 64);
             await_vector();
             await_vector();
-            instance::free();
+            patcher::free();
         }
     });
 }
@@ -143,8 +142,8 @@ fn await_vector() {
 }
 
 fn vector_ms() -> f64 {
-    let signals = lock(&SIGNALS);
-    signals.vector as f64 * 1000.0 / signals.rate
+    let dsp = lock(&DSP);
+    dsp.vector as f64 * 1000.0 / dsp.rate
 }
 
 fn split(text: &str) -> (&str, &str) {
