@@ -1,8 +1,11 @@
 //! Builds a library of the workspace for any system that we release for.
 
 pub mod macos;
+mod messages;
+mod mingw;
 pub mod qemu;
 mod rust;
+pub mod static_library;
 mod triples;
 mod zig;
 
@@ -11,14 +14,14 @@ use anyhow::{Context, Result, ensure};
 use rust::Toolchain;
 use std::fs;
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 pub use triples::*;
 
 /// Builds the shared library of `package` for `triple`, and gives its path. Installs whichever
 /// tools are missing, and says so.
 pub fn build(package: &str, features: &[&str], triple: &str) -> Result<PathBuf> {
-    let mut cargo = cargo_rustc(package, features, triple, package)?;
+    let mut cargo = cargo_cdylib(package, features, triple, package)?;
     let built = finish(&mut cargo, package, triple)?;
     // Cargo gives every set of features the same file.
     let variant = [&[triple], features].concat().join("+");
@@ -38,23 +41,26 @@ pub fn build_trimmed(
     variables: &[(&str, &str)],
     triple: &str,
 ) -> Result<Vec<u8>> {
-    let mut cargo = cargo_rustc(package, features, triple, name)?;
+    let mut cargo = cargo_cdylib(package, features, triple, name)?;
     cargo.arg("-Clto=fat").envs(variables.iter().copied());
     Ok(fs::read(finish(&mut cargo, package, triple)?)?)
 }
 
-/// Further arguments go to rustc, for the library itself.
-fn cargo_rustc(package: &str, features: &[&str], triple: &str, name: &str) -> Result<Command> {
+fn cargo_rustc(package: &str, features: &[&str], triple: &str) -> Result<Command> {
     ensure!(TRIPLES.contains(&triple), "cannot build for '{triple}'; try {}", TRIPLES.join(", "));
     let mut cargo = cargo_for(triple, "rustc")?;
     system::show_only_progress(&mut cargo).args(["--release", "--lib", "--package", package]);
     cargo.arg("--features").arg(features.join(","));
-    cargo.args(["--message-format=json-render-diagnostics", "--"]);
+    cargo.arg("--message-format=json-render-diagnostics");
+    Ok(cargo)
+}
+
+/// Further arguments go to rustc, for the library itself.
+fn cargo_cdylib(package: &str, features: &[&str], triple: &str, name: &str) -> Result<Command> {
+    let mut cargo = cargo_rustc(package, features, triple)?;
+    cargo.arg("--");
     if triple.contains("apple") {
-        // Otherwise it is named after the folder that it was built in.
-        cargo.arg(format!("-Clink-arg=-Wl,-install_name,@rpath/{name}.dylib"));
-        // Room for the command that signing adds.
-        cargo.arg("-Clink-arg=-Wl,-headerpad_max_install_names");
+        cargo.args(macos_link_flags(name).map(|flag| format!("-Clink-arg={flag}")));
         if links_with_zig(triple) {
             cargo.arg(format!("-Clinker={}", zig::macos_linker(&folder(), triple)?.display()));
         }
@@ -62,10 +68,17 @@ fn cargo_rustc(package: &str, features: &[&str], triple: &str, name: &str) -> Re
     Ok(cargo)
 }
 
+fn macos_link_flags(name: &str) -> [String; 2] {
+    [
+        // Otherwise it is named after the folder that it was built in.
+        format!("-Wl,-install_name,@rpath/{name}.dylib"),
+        // Room for the command that signing adds.
+        "-Wl,-headerpad_max_install_names".into(),
+    ]
+}
+
 fn finish(cargo: &mut Command, package: &str, triple: &str) -> Result<PathBuf> {
-    let output = cargo.stderr(Stdio::inherit()).output().context("cannot start cargo")?;
-    ensure!(output.status.success(), "{package} did not build for {triple}");
-    shared_library(&String::from_utf8_lossy(&output.stdout))
+    messages::library(&messages::of(cargo, package, triple)?, "cdylib")
         .with_context(|| format!("{package} makes no shared library"))
 }
 
@@ -116,17 +129,4 @@ fn cargo_for(triple: &str, command: &str) -> Result<Command> {
     // This also shuts out the builder's own flags, such as one that assumes their processor.
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).current_dir(rig::root());
     Ok(cargo)
-}
-
-/// The last shared library among Cargo's messages.
-fn shared_library(messages: &str) -> Option<PathBuf> {
-    let is_cdylib = |message: &serde_json::Value| {
-        let kinds = message["target"]["crate_types"].as_array();
-        kinds.is_some_and(|kinds| kinds.iter().any(|kind| kind == "cdylib"))
-    };
-    let artifact =
-        messages.lines().filter_map(|line| serde_json::from_str(line).ok()).rfind(is_cdylib)?;
-    let mut files = artifact["filenames"].as_array()?.iter().filter_map(|file| file.as_str());
-    let endings = [".so", ".dylib", ".dll", ".wasm"];
-    files.find(|file| endings.iter().any(|end| file.ends_with(end))).map(Into::into)
 }

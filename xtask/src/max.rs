@@ -4,6 +4,7 @@ mod inspect;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
 
+use crate::cross::static_library::StaticLibrary;
 use crate::system::write;
 use crate::{cross, firmware};
 use anyhow::{Context, Result};
@@ -13,8 +14,6 @@ use std::path::{Path, PathBuf};
 
 const ADAPTER: &str = "noisesoff-max";
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-/// Tells the adapter its one object: `ONLY` in externals/max/src/lib.rs.
-const OBJECT: &str = "NOISESOFF_MAX_OBJECT";
 /// A bundle's type and creator, from the SDK's script/Info.plist.in.
 const KIND: [&str; 2] = ["iLaX", "max2"];
 
@@ -25,11 +24,17 @@ pub fn build() -> Result<PathBuf> {
         fs::remove_dir_all(&folder)?;
     }
     add_documents(&folder)?;
+    let compile = |triple| {
+        eprintln!("Compiling for Max on {triple}");
+        StaticLibrary::build(ADAPTER, &[], triple)
+    };
+    let windows = compile(cross::WINDOWS_X64)?;
+    let (intel, arm) = (compile(cross::MACOS_X64)?, compile(cross::MACOS_ARM64)?);
     for name in noisesoff_catalog::objects().map(|object| object.name) {
-        eprintln!("Building {name} for Max");
+        eprintln!("Linking {name} for Max");
         let file = |extension| folder.join(format!("externals/{name}.{extension}"));
-        write(&file("mxe64"), external(name, cross::WINDOWS_X64)?)?;
-        let slices = [external(name, cross::MACOS_X64)?, external(name, cross::MACOS_ARM64)?];
+        write(&file("mxe64"), external(name, &windows)?)?;
+        let slices = [external(name, &intel)?, external(name, &arm)?];
         cross::macos::bundle(&file("mxo"), name, &identifier(name), KIND, &slices)?;
     }
     Ok(folder)
@@ -37,9 +42,12 @@ pub fn build() -> Result<PathBuf> {
 
 /// The adapter with the object `name` and no other. Unlike Pd's, these share no library, because a
 /// frozen device or an application takes only the externals with it.
-fn external(name: &str, triple: &str) -> Result<Vec<u8>> {
-    let binary = cross::build_trimmed(ADAPTER, &[], &identifier(name), &[(OBJECT, name)], triple)?;
-    inspect::check(&binary).with_context(|| format!("Max could not load {name} for {triple}"))?;
+fn external(name: &str, adapter: &StaticLibrary) -> Result<Vec<u8>> {
+    let source = rig::root().join("externals/max/ext_main.c");
+    let define = format!("REGISTER=noisesoff_register_{}", name.replace('~', "_tilde"));
+    let binary = adapter.link(&source, &define, &identifier(name))?;
+    inspect::check(&binary)
+        .with_context(|| format!("Max could not load {name} for {}", adapter.triple))?;
     Ok(binary)
 }
 

@@ -1,7 +1,7 @@
 //! The Max adapter, generic over the object description.
 //!
-//! Max looks for a file named after what was typed, so a release has one for each object. The
-//! tests build it once with every object, and write a name into a copy.
+//! Max looks for a file named after what was typed, and calls its `ext_main`. This library has an
+//! entry point for each object, and an external is `ext_main.c` linked to one of them.
 
 mod attributes;
 mod class;
@@ -20,32 +20,29 @@ mod saved;
 mod sdk;
 mod state;
 
-use noisesoff::Description;
-use std::ffi::{CStr, c_void};
+/// Each entry point refers to its own object alone, so that a linker can drop the others.
+macro_rules! entry_points {
+    ($($symbol:literal => $object:ident,)+) => {$(
+        const _: () = {
+            const NAME: &str = if $symbol.len() == stringify!($object).len() {
+                $symbol
+            } else {
+                concat!(stringify!($object), "~")
+            };
 
-/// The object that a release builds this for, so that the linker leaves the others out.
-const ONLY: Option<&Description> = match option_env!("NOISESOFF_MAX_OBJECT") {
-    Some(name) => Some(noisesoff_catalog::named(name)),
-    None => None,
-};
+            #[unsafe(export_name = concat!("noisesoff_register_", $symbol))]
+            extern "C" fn register() {
+                host::guarded(|| class::register(const { noisesoff_catalog::named(NAME) }));
+            }
+        };
 
-/// Without that, these bytes are found in the file and overwritten with a name and a NUL.
-static NAME: [u8; 48] = *b"<the name of one noisesoff object goes here>\0\0\0\0";
-
-fn named_in_file() -> Option<&'static Description> {
-    // SAFETY: a static is valid to read. Volatile, because the compiler has not seen its value.
-    let name = unsafe { std::ptr::read_volatile(&raw const NAME) };
-    noisesoff_catalog::find(CStr::from_bytes_until_nul(&name).ok()?.to_str().ok()?)
+        // Zig's linker ignores a list of exports, and keeps whatever is not hidden.
+        #[cfg(target_os = "macos")]
+        std::arch::global_asm!(concat!(".private_extern _noisesoff_register_", $symbol));
+    )+};
 }
 
-/// Max calls this once, on loading the file (ext.h).
-#[unsafe(no_mangle)]
-extern "C" fn ext_main(_module: *mut c_void) {
-    host::guarded(|| match if const { ONLY.is_some() } { ONLY } else { named_in_file() } {
-        Some(description) => class::register(description),
-        None => host::complain(
-            std::ptr::null_mut(),
-            "noisesoff: this file names no object; build it with 'cargo xtask max'",
-        ),
-    });
-}
+#[cfg(not(feature = "two-objects"))]
+noisesoff_catalog::with_objects!(entry_points);
+#[cfg(feature = "two-objects")]
+entry_points! { "creak_tilde" => creak, "encoder" => encoder, }

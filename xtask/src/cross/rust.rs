@@ -4,7 +4,7 @@ use super::triples::WASM;
 use crate::system;
 use anyhow::{Context, Result};
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::PathBuf;
 use std::process::Command;
 
 /// Debian's current Rust, with the source of its standard library.
@@ -62,8 +62,22 @@ impl Toolchain {
     }
 }
 
+/// LLVM's linker: the one that rustup's toolchains bring, or else the system's.
+pub fn lld() -> Result<PathBuf> {
+    let own = library_folder(&[])?.with_file_name("bin").join("rust-lld");
+    if system::has(&own, "--version") {
+        return Ok(own);
+    }
+    system::install(&["lld"]).map(|()| "lld".into())
+}
+
 fn has_standard_library(triple: &str) -> bool {
+    library_folder(&["--target", triple]).is_ok_and(|folder| folder.is_dir())
+}
+
+fn library_folder(target: &[&str]) -> Result<PathBuf> {
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
-    system::output(Command::new(rustc).args(["--print", "target-libdir", "--target", triple]))
-        .is_ok_and(|folder| Path::new(folder.trim_end()).is_dir())
+    let folder =
+        system::output(Command::new(rustc).args(["--print", "target-libdir"]).args(target))?;
+    Ok(folder.trim_end().into())
 }

@@ -16,3 +16,8 @@ pub const TRIPLES: [&str; 7] =
 pub fn glibc(triple: &str) -> &'static str {
     if triple == LINUX_ARM { "2.24" } else { "2.28" }
 }
+
+/// The oldest macOS that a build runs on.
+pub fn oldest_macos(triple: &str) -> &'static str {
+    if triple == MACOS_ARM64 { "11.0" } else { "10.13" }
+}

@@ -1,6 +1,6 @@
 //! Zig as a linker: it knows every glibc, and macOS without Apple's SDK.
 
-use super::triples::MACOS_ARM64;
+use super::triples::oldest_macos;
 use crate::system;
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
@@ -60,6 +60,15 @@ fn install(environment: &Path, programs: &Path) -> Result<()> {
 /// Flags for rustc that link without Apple's SDK. A stub names each library so that macOS loads
 /// it, and the library's functions are looked up then.
 pub fn macos_flags(folder: &Path) -> Result<[String; 3]> {
+    let stubs = macos_stubs(folder)?;
+    Ok([
+        format!("-Lframework={}", stubs.display()),
+        format!("-Lnative={}", stubs.display()),
+        "-Clink-arg=-Wl,-undefined,dynamic_lookup".to_owned(),
+    ])
+}
+
+fn macos_stubs(folder: &Path) -> Result<PathBuf> {
     let stubs = folder.join("frameworks");
     for (file, path) in STUBS {
         let stub = format!(
@@ -68,16 +77,21 @@ pub fn macos_flags(folder: &Path) -> Result<[String; 3]> {
         );
         system::write(&stubs.join(file), stub)?;
     }
-    Ok([
-        format!("-Lframework={}", stubs.display()),
-        format!("-Lnative={}", stubs.display()),
-        "-Clink-arg=-Wl,-undefined,dynamic_lookup".to_owned(),
-    ])
+    Ok(stubs)
+}
+
+/// [`macos_linker`] as a C compiler, outside Cargo.
+pub fn macos_compiler(folder: &Path, triple: &str) -> Result<Command> {
+    let (zigbuild, stubs) = (cargo(folder)?, macos_stubs(folder)?);
+    let mut cc = Command::new(macos_linker(folder, triple)?);
+    cc.envs(zigbuild.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    cc.args(["-F", "-L"].map(|flag| format!("{flag}{}", stubs.display())));
+    Ok(cc)
 }
 
 /// A linker for [`cargo`] that strips, and asks for an old macOS. Left alone, Zig demands a recent one.
 pub fn macos_linker(folder: &Path, triple: &str) -> Result<PathBuf> {
-    let target = if triple == MACOS_ARM64 { "aarch64-macos.11.0" } else { "x86_64-macos.10.13" };
+    let target = format!("{}.{}", triple.replace("apple-darwin", "macos"), oldest_macos(triple));
     let script = folder.join(format!("link-{target}"));
     let link =
         format!(r#"exec "$NOISESOFF_ZIGBUILD" zig cc -- -target {target}-none -s -Wl,-x "$@""#);

@@ -1,6 +1,7 @@
 //! Reads back the adapter as it is linked for Max's systems. Signatures are checked as they are made.
 
-use super::{KIND, external, identifier};
+use super::{ADAPTER, KIND, external, identifier};
+use crate::cross::static_library::StaticLibrary;
 use crate::cross::{self, macos};
 
 fn holds(binary: &[u8], text: &str) -> bool {
@@ -11,9 +12,12 @@ fn holds(binary: &[u8], text: &str) -> bool {
 #[test]
 fn an_external_is_linked_as_max_expects_and_holds_its_own_object_alone() {
     for triple in [cross::WINDOWS_X64, cross::MACOS_ARM64] {
-        let binary = external("creak~", triple).unwrap();
-        let held = noisesoff_catalog::objects().filter(|object| holds(&binary, object.summary));
-        assert_eq!(held.map(|object| object.name).collect::<Vec<_>>(), ["creak~"], "{triple}");
+        let adapter = StaticLibrary::build(ADAPTER, &["two-objects"], triple).unwrap();
+        for name in ["creak~", "encoder"] {
+            let binary = external(name, &adapter).unwrap();
+            let held = noisesoff_catalog::objects().filter(|object| holds(&binary, object.summary));
+            assert_eq!(held.map(|object| object.name).collect::<Vec<_>>(), [name], "{triple}");
+        }
     }
 }
 

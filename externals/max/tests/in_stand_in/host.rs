@@ -9,10 +9,10 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 const ADAPTER: &str = "noisesoff-max";
-/// Where the adapter keeps the name of its object.
-const BLANK: &[u8] = b"<the name of one noisesoff object goes here>";
 const STAND_IN: &str = "max-stand-in";
 const MAIN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../max-stand-in/main.c");
+const EXT_MAIN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/ext_main.c");
+const MINGW: &str = "x86_64-w64-mingw32-gcc";
 /// In seconds: longer than any run should take, even under valgrind on a busy machine.
 const PATIENCE: &str = "600";
 
@@ -21,7 +21,6 @@ pub static NATIVE: LazyLock<Host> = LazyLock::new(|| Host::native().unwrap());
 #[derive(Clone)]
 pub struct Host {
     command: Vec<OsString>,
-    adapter: Vec<u8>,
     extension: &'static str,
 }
 
@@ -57,14 +56,16 @@ impl Host {
         let program = folder()?.join("max");
         let stand_in = built.join("libmax_stand_in.so");
         succeed(Command::new("cc").arg(MAIN).arg(stand_in).arg("-o").arg(&program))?;
-        let adapter = fs::read(built.join("libnoisesoff_max.so"))?;
-        Ok(Self { command: vec![program.into()], adapter, extension: "so" })
+        link_externals("cc", &built.join("libnoisesoff_max.so"), "so")?;
+        Ok(Self { command: vec![program.into()], extension: "so" })
     }
 
-    /// With the very file that users get. Each of Max's libraries offers only what the real one has.
+    /// Each of Max's libraries offers only what the real one has.
     pub fn wine() -> Result<Self> {
-        let adapter = fs::read(for_windows(ADAPTER))?;
         let folder = folder()?;
+        let adapter = folder.join("noisesoff_max.dll");
+        fs::copy(for_windows(ADAPTER), &adapter)?;
+        link_externals(MINGW, &adapter, "mxe64")?;
         fs::copy(for_windows(STAND_IN), folder.join("max_stand_in.dll"))?;
         let passed_on = |names: &str| {
             names.lines().map(|name| format!("{name} = max_stand_in.{name}\n")).collect()
@@ -88,21 +89,13 @@ impl Host {
         let mut command = vec!["env".into(), prefix];
         command.extend([quiet, "WINEDEBUG=-all", "DISPLAY=", "wine"].map(Into::into));
         command.push(folder.join("max.exe").into());
-        Ok(Self { command, adapter, extension: "mxe64" })
+        Ok(Self { command, extension: "mxe64" })
     }
 
     pub fn under_valgrind(mut self) -> Self {
         let valgrind = ["valgrind", "--quiet", "--error-exitcode=1", "--fair-sched=try"];
         self.command.splice(..0, valgrind.map(Into::into));
         self
-    }
-
-    /// The adapter with the name of `object` written into it, as packaging does.
-    fn named(&self, object: &str) -> Vec<u8> {
-        let mut copy = self.adapter.clone();
-        let place = copy.windows(BLANK.len()).position(|bytes| bytes == BLANK).unwrap();
-        copy[place..][..=object.len()].copy_from_slice(format!("{object}\0").as_bytes());
-        copy
     }
 
     /// `script` is lines for the stand-in, with semicolons between them. Panics at a fault.
@@ -120,7 +113,7 @@ impl Host {
         let lines = script.split(';').map(str::trim).filter(|line| !line.is_empty());
         fs::write(place.join("script"), lines.collect::<Vec<_>>().join("\n")).unwrap();
         fs::write(place.join("in"), bytes).unwrap();
-        fs::write(place.join(&external), self.named(object)).unwrap();
+        fs::copy(self::folder().unwrap().join(&external), place.join(&external)).unwrap();
 
         // A file and not a pipe, which Wine's server would hold open.
         let log = fs::File::create(place.join("log")).unwrap();
@@ -141,6 +134,16 @@ impl Host {
     }
 }
 
+/// Makes each object's external. Here they share the adapter, to save linking it again and again.
+fn link_externals(compiler: &str, adapter: &Path, extension: &str) -> Result<()> {
+    noisesoff_catalog::objects().try_for_each(|object| {
+        let entry = format!("-DREGISTER=noisesoff_register_{}", object.name.replace('~', "_tilde"));
+        let mut cc = Command::new(compiler);
+        cc.args(["-shared", "-fPIC", "-Wall", "-Wextra", "-Werror", &entry, EXT_MAIN]).arg(adapter);
+        succeed(cc.arg("-o").arg(folder()?.join(format!("{}.{extension}", object.name))))
+    })
+}
+
 fn for_windows(package: &str) -> PathBuf {
     let printed = cargo::run(&["xtask", "cross", package, "x86_64-pc-windows-gnu"]);
     printed.lines().last().unwrap().into()
@@ -152,5 +155,5 @@ fn succeed(command: &mut Command) -> Result<()> {
 }
 
 fn link(folder: &Path, arguments: &[&str]) -> Result<()> {
-    succeed(Command::new("x86_64-w64-mingw32-gcc").args(arguments).current_dir(folder))
+    succeed(Command::new(MINGW).args(arguments).current_dir(folder))
 }
