@@ -130,5 +130,11 @@ fn a_label_leads_to_its_message() {
     assert_eq!(advice("windmachine~", "pitch 2"), "the message for Pitch is 'freqFactor'");
     assert_eq!(advice("windmachine~", "get pitch"), "did you mean 'freqFactor'?");
     assert_eq!(advice("windmachine~", "ptich 2"), "did you mean 'freqFactor'?");
+    assert_eq!(advice("aeolis~", "pitch 60"), "send help for a list");
+    for (button, message) in
+        [("play", "start"), ("cue", "bang"), ("save x", "write"), ("load x", "read")]
+    {
+        assert_eq!(advice("windmachine~", button), format!("did you mean '{message}'?"));
+    }
     assert_eq!(advice("crumple~", "pitch 2"), "did you mean 'minFreq'?");
 }
