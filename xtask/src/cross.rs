@@ -33,16 +33,15 @@ pub fn build(package: &str, features: &[&str], triple: &str) -> Result<PathBuf> 
 }
 
 /// The library of `package` with link-time optimisation, which leaves out all that it never calls.
-/// `name` is what macOS knows it by, and `variables` are for the compiler's environment.
+/// `name` is what macOS knows it by.
 pub fn build_trimmed(
     package: &str,
     features: &[&str],
     name: &str,
-    variables: &[(&str, &str)],
     triple: &str,
 ) -> Result<Vec<u8>> {
     let mut cargo = cargo_cdylib(package, features, triple, name)?;
-    cargo.arg("-Clto=fat").envs(variables.iter().copied());
+    cargo.arg("-Clto=fat");
     Ok(fs::read(finish(&mut cargo, package, triple)?)?)
 }
 

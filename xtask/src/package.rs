@@ -109,7 +109,7 @@ pub fn build_for(platform: &Platform, library: &Path) -> Result<()> {
     pd_library::add_patches(library)?;
     let loader = for_each_processor(platform, pd_library::LOADER, |triple| {
         let loader = pd_library::LOADER;
-        let binary = cross::build_trimmed(loader, &["bare"], loader, &[], triple)?;
+        let binary = cross::build_trimmed(loader, &["bare"], loader, triple)?;
         inspect::pd_loader(&binary, triple).map(|()| binary)
     })?;
     for (features, extension) in platform.precisions() {

@@ -16,7 +16,7 @@ const MOST_BYTES: u64 = 3_000_000;
 
 /// Builds the whole site in dist/web, and gives that folder.
 pub fn build() -> Result<PathBuf> {
-    let module = cross::build_trimmed(PACKAGE, &[], PACKAGE, &[], cross::WASM)?;
+    let module = cross::build_trimmed(PACKAGE, &[], PACKAGE, cross::WASM)?;
     let (page, site) = (rig::root().join("externals/web/page"), rig::root().join("dist/web"));
     if site.exists() {
         fs::remove_dir_all(&site).with_context(|| format!("cannot clear {}", site.display()))?;

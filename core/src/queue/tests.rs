@@ -121,7 +121,7 @@ fn between_threads_values_never_go_back_and_a_message_is_never_split() {
                 if last == "seed" {
                     assert!(command.value().number() > seed);
                     seed = command.value().number();
-                    // Now and then long enough for the sender to fill the ring and the other overflow.
+                    // Now and then long enough for the sender to fill the ring and its spare backlog.
                     if seed % 997.0 == 0.0 {
                         std::thread::sleep(std::time::Duration::from_millis(2));
                     }

@@ -5,7 +5,7 @@ use crate::message::RawMessage;
 use crate::object::{MaxObject, visit};
 use crate::ports::Ports;
 use crate::sdk::{self, method, t_atom, t_atom_long, t_class, t_object, t_symbol};
-use crate::{attributes, host, saved};
+use crate::{attributes, host, patcher};
 use noisesoff::{Atom, Description};
 use std::ffi::{CStr, c_char, c_int, c_long, c_short, c_void};
 use std::ptr::{null, null_mut};
@@ -36,7 +36,7 @@ pub fn register(description: &'static Description) {
         add(c"assist", assist as method, sdk::A_CANT);
         add(c"dumpout", sdk::object_obex_dumpout as method, sdk::A_CANT);
         attributes::add(class, description);
-        saved::add(class);
+        patcher::add(class);
         if description.signal_outlets() > 0 {
             add(c"dsp64", dsp64 as method, sdk::A_CANT);
             sdk::class_dspinit(class);
@@ -65,8 +65,8 @@ unsafe extern "C" fn create(_: *mut t_symbol, count: c_long, atoms: *mut t_atom)
         let rate = sdk::sys_getsr().into();
         let instance = Arc::new(Instance::new(description, &arguments, rate, ports));
         (*x).instance = Arc::into_raw(Arc::clone(&instance));
-        (*x).typed = saved::fingerprint(&arguments);
-        instance.begin(saved::read(description, (*x).typed));
+        (*x).typed = patcher::fingerprint(&arguments);
+        instance.begin(patcher::read(description, (*x).typed));
         Some(x.cast())
     });
     made.flatten().unwrap_or(null_mut())

@@ -3,8 +3,8 @@
 //! while it is held.
 
 use crate::clock::Clock;
-use crate::handle::EngineHandle;
 use crate::message::RawMessage;
+use crate::route::EngineRoute;
 use crate::state::State;
 use noisesoff::internal::host::{ErrorLimiter, Instants};
 use noisesoff::{Atom, Checked, Control, Description, Event, Problem, Role, Value};
@@ -28,7 +28,7 @@ pub enum FileRequest {
 pub struct ControlSide {
     description: &'static Description,
     pub control: Control,
-    pub engine: EngineHandle,
+    pub engine: EngineRoute,
     pub replies: Vec<Reply>,
     pub file_requests: VecDeque<FileRequest>,
     pub clock: Clock,
@@ -36,7 +36,7 @@ pub struct ControlSide {
     instants: Instants,
     /// What the inspector was last told of each parameter; `None` if Max may have told it since.
     shown: Vec<(&'static str, Option<Value>)>,
-    /// State attributes that Max has yet to set.
+    /// Saved attributes that Max has yet to set.
     repeats: Vec<RawMessage>,
 }
 
@@ -44,7 +44,7 @@ impl ControlSide {
     pub fn new(
         description: &'static Description,
         control: Control,
-        engine: EngineHandle,
+        engine: EngineRoute,
         clock: Clock,
     ) -> Self {
         let shown = description.parameters().map(|it| (it.name, Some(it.default()))).collect();

@@ -8,10 +8,10 @@
 use crate::clock::Clock;
 use crate::control::{ControlSide, FileRequest, Reply};
 use crate::engine::EngineSide;
-use crate::handle::EngineHandle;
 use crate::message::RawMessage;
 use crate::ports::Ports;
 use crate::queue::Queue;
+use crate::route::EngineRoute;
 use crate::state::State;
 use crate::{files, host};
 use crossbeam_queue::ArrayQueue;
@@ -67,13 +67,13 @@ impl Instance {
         let problems = control.create(arguments, &mut |command| engine.apply(command));
         let signal_outlets = control.signal_outlets();
         let ports = ports(signal_outlets, description.outlets.len() - description.signal_outlets());
-        let (engine, handle) = if signal_outlets > 0 {
+        let (engine, route) = if signal_outlets > 0 {
             let queue = Box::new(Queue::new(description, engine, rate));
-            (Some(Arc::clone(&queue.engine)), EngineHandle::Queued(queue))
+            (Some(Arc::clone(&queue.engine)), EngineRoute::Queued(queue))
         } else {
-            (None, EngineHandle::Direct(Box::new(engine), 0.0))
+            (None, EngineRoute::Direct(Box::new(engine), 0.0))
         };
-        let mut control = ControlSide::new(description, control, handle, Clock::new(ports.now()));
+        let mut control = ControlSide::new(description, control, route, Clock::new(ports.now()));
         problems.iter().for_each(|problem| control.refuse(problem));
         let (control, inbox) = (warm_mutex(control), ArrayQueue::new(INBOX));
         let (dumping, answering) = Default::default();
@@ -115,7 +115,7 @@ impl Instance {
 
     pub fn build_chain(&self, rate: f64) {
         self.with_control(|side| {
-            if let EngineHandle::Queued(queue) = &mut side.engine {
+            if let EngineRoute::Queued(queue) = &mut side.engine {
                 queue.build_chain(rate, side.clock.now());
             }
         });

@@ -9,14 +9,14 @@ mod clock;
 mod control;
 mod engine;
 mod files;
-mod handle;
 mod host;
 mod instance;
 mod message;
 mod object;
+mod patcher;
 mod ports;
 mod queue;
-mod saved;
+mod route;
 mod sdk;
 mod state;
 

@@ -12,8 +12,11 @@ use std::sync::atomic::Ordering::SeqCst;
 use std::time::Instant;
 
 // All in ms, and all tuned.
-/// How often vectors are counted while audio runs: longer than any driver's buffer lasts.
+/// How often vectors are counted while audio runs.
 const WATCH: f64 = 100.0;
+/// Vectors come in bursts, one for each of the driver's buffers, and Max does not say how long those
+/// are. The watchdog allows two and the grace period: 300 ms in all.
+const LONGEST_BUFFER: f64 = 100.0;
 /// How long a message waits for audio: an unmuted voice runs in the driver's next buffer.
 const GRACE: f64 = 100.0;
 /// How long it waits once Max has built the signal chain, for the driver to start.
@@ -43,7 +46,7 @@ impl Queue {
     pub fn new(description: &'static Description, engine: Engine, rate: f64) -> Self {
         let (sender, receiver) = queue::new(description);
         let mut watchdog = Watchdog::new(0.0, GRACE);
-        watchdog.set_block(WATCH);
+        watchdog.set_block(LONGEST_BUFFER);
         // As if messages waited, so that what the box's arguments set going is looked at.
         let audio = Audio::Off { wake: None, has_messages: true };
         let engine = Arc::new(EngineSide::new(engine, receiver));

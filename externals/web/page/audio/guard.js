@@ -25,11 +25,11 @@ export class GuardedEngine {
     }
   }
 
-  /** @param {Command[] | "close"} order */
-  take(order) {
+  /** @param {Command[] | "close"} message */
+  take(message) {
     try {
-      if (order === "close") this.#engine = undefined;
-      else this.#engine?.apply(order);
+      if (message === "close") this.#engine = undefined;
+      else this.#engine?.apply(message);
     } catch (fault) {
       this.#fail(fault);
     }

@@ -8,7 +8,7 @@ import { GuardedEngine } from "./guard.js";
 /** @import { Output } from "./output.js" */
 /** @import { News } from "./guard.js" */
 
-/** @typedef {{node: AudioNode, post: (order: Command[] | "close") => void}} Running */
+/** @typedef {{node: AudioNode, post: (message: Command[] | "close") => void}} Running */
 
 /** The time constant of the fade when it is closed, in s. */
 const FADE = 0.02;
@@ -99,7 +99,7 @@ function inWorklet({ context, bytes }, options, tell) {
   });
   node.port.onmessage = ({ data }) => tell(data);
   node.onprocessorerror = () => tell({ fault: "the worklet stopped" });
-  return { node, post: (order) => node.port.postMessage(order) };
+  return { node, post: (message) => node.port.postMessage(message) };
 }
 
 /**
@@ -111,5 +111,5 @@ function onPageThread({ context, module }, options, tell) {
   const node = context.createScriptProcessor(SCRIPT_FRAMES, 1, 2);
   node.onaudioprocess = ({ inputBuffer, outputBuffer }) =>
     engine.process(inputBuffer.getChannelData(0), [0, 1].map((side) => outputBuffer.getChannelData(side)));
-  return { node, post: (order) => engine.take(order) };
+  return { node, post: (message) => engine.take(message) };
 }

@@ -3,14 +3,14 @@
 use crate::queue::Queue;
 use noisesoff::{Command, Engine, Event};
 
-pub enum EngineHandle {
+pub enum EngineRoute {
     /// On the audio thread.
     Queued(Box<Queue>),
     /// Here, for an object with no signal, with the time that it has reached.
     Direct(Box<Engine>, f64),
 }
 
-impl EngineHandle {
+impl EngineRoute {
     /// Takes the commands that `work` hands on, as one message.
     pub fn take<R>(&mut self, now: f64, work: impl FnOnce(&mut dyn FnMut(&Command)) -> R) -> R {
         match self {

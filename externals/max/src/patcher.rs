@@ -1,4 +1,4 @@
-//! The attributes that a patcher was saved with.
+//! Reads an object's [`State`] from its patcher.
 //!
 //! Max sets them after creation, in no order that it promises, and some cancel others: `pegs` turns
 //! `gait` off. So they are read first, in the description's order, and Max's repeats passed over.
@@ -16,7 +16,7 @@ use std::ptr::null_mut;
 /// `tumbler~ rain` is retyped as `tumbler~ thunder`, the saved rain must not come back.
 const TYPED: &str = "typed";
 
-/// FNV-1a, cut to fit any of Max's ints. State patchers depend on it.
+/// FNV-1a, cut to fit any of Max's ints. Saved patchers depend on it.
 pub fn fingerprint(arguments: &[Atom<'_>]) -> u32 {
     let bytes = arguments.iter().flat_map(|word| format!("{word} ").into_bytes());
     bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
