@@ -76,7 +76,7 @@ impl Instrument {
         self.control.set(id, numbers, &mut |command| self.engine.apply_at(frame, command))
     }
 
-    /// The present value of a parameter.
+    /// A parameter as it was last set: during a glide, its target.
     pub fn get(&self, name: &str) -> Option<Value> {
         self.control.get(name)
     }
@@ -102,7 +102,7 @@ impl Instrument {
 
     /// The next message that has left it, such as `done`, or the answer to `get`.
     pub fn next_event(&mut self) -> Option<Event> {
-        self.control.next_report().or_else(|| self.engine.next_event())
+        self.control.next_event(|| self.engine.next_event())
     }
 
     /// Its two halves, for what the calls above leave out.

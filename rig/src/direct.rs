@@ -91,7 +91,11 @@ impl Player {
     /// The messages that have left it since the last call, each with its outlet.
     pub fn collect(&mut self) -> Vec<(usize, String)> {
         let (mut messages, information) = (Vec::new(), self.information_outlet());
-        for event in self.dumped.drain(..).chain(std::iter::from_fn(|| self.engine.next_event())) {
+        for event in self
+            .dumped
+            .drain(..)
+            .chain(std::iter::from_fn(|| self.control.next_event(|| self.engine.next_event())))
+        {
             let voice = event.voice.map_or(String::new(), |voice| voice.to_string());
             let name = if event.name == "float" { "" } else { event.name };
             let text = format!("{voice} {name} {}", event.value).trim().to_owned();

@@ -70,6 +70,13 @@ impl<T> Schedule<T> {
         (self.rate, self.tick) = (rate, (rate / TICK_RATE).ceil() as u64);
     }
 
+    /// Trades what is waiting with `other`, which has just ticked, and makes the same tick due.
+    pub fn trade_with(&mut self, other: &mut Self) {
+        std::mem::swap(&mut self.entries, &mut other.entries);
+        (self.now, self.next_tick, self.tick, self.rate) =
+            (other.now, other.now, other.tick, other.rate);
+    }
+
     pub fn drop_waiting(&mut self) {
         self.entries.clear();
     }

@@ -95,6 +95,11 @@ impl Rotation {
         self.signal -= speed.clamp(-FASTEST, FASTEST);
     }
 
+    /// What the motor, the hand and its own momentum give it, in turns a second.
+    pub fn own_speed(&self) -> f64 {
+        self.motor + self.hand_speed + self.coast_speed
+    }
+
     /// Whether a hand, the motor or a signal turns it. Otherwise it can only run down.
     pub fn is_driven(&self) -> bool {
         [self.motor, self.signal, self.tracker.speed(), self.behind] != [0.0; 4]

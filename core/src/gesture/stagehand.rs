@@ -1,6 +1,7 @@
 //! Someone to turn the crank: a long performance of gusts and lulls, and single gestures.
 
 use crate::dsp::chance;
+use crate::interface::Fade;
 use fastrand::Rng;
 
 /// Tuned: the usual time in s, and the weight, of a flurry, a gust and a spell of weather.
@@ -76,6 +77,9 @@ pub struct Endings {
 pub struct Stagehand {
     /// The speed of the long performance in turns a second, while there is one.
     arm: Option<f32>,
+    pub fade: Fade,
+    /// The speed that a timed `start` builds from.
+    built_from: f32,
     weather: [Wander; TIME_SCALES.len()],
     /// The gusts and then the cues, each with its age in s.
     swells: [Option<(Swell, f32)>; 2 * MOST_SWELLS],
@@ -87,7 +91,16 @@ pub struct Stagehand {
 impl Stagehand {
     pub fn new() -> Self {
         let (weather, swells, waver, endings) = Default::default();
-        Self { arm: None, weather, swells, waver, endings, random: Rng::with_seed(0) }
+        Self {
+            arm: None,
+            fade: Fade::NONE,
+            built_from: 0.0,
+            weather,
+            swells,
+            waver,
+            endings,
+            random: Rng::with_seed(0),
+        }
     }
 
     pub fn seed(&mut self, seed: u64) {
@@ -96,8 +109,9 @@ impl Stagehand {
         (self.weather, self.waver) = Default::default();
     }
 
-    /// Takes over a crank that turns at `speed`.
-    pub fn start(&mut self, speed: f32) {
+    /// Takes over a crank that turns at `speed`, of which `steady` would have lasted.
+    pub fn start(&mut self, speed: f32, steady: f32) {
+        self.built_from = steady;
         if self.arm.is_none() {
             (self.arm, self.weather) = (Some(speed), Default::default());
         }
@@ -173,7 +187,12 @@ impl Stagehand {
             let depth = WAVER * (2.0 * gustiness).min(1.0);
             fastest *= 1.0 + depth * self.waver.advance(seconds, WAVER_TIME, &mut self.random);
         }
-        self.arm.unwrap_or(0.0) + fastest
+        self.steady_speed() + fastest * self.fade.fall
+    }
+
+    /// That of the long performance alone.
+    pub fn steady_speed(&self) -> f32 {
+        self.arm.map_or(0.0, |arm| self.fade.effort(self.built_from, arm))
     }
 
     fn cut_short(&mut self, index: usize) {

@@ -23,9 +23,13 @@ pub const SEED: Message = Message::whole("seed", [-1.0, 16_777_215.0], -1.0)
     .taper(Taper::Power(4.0))
     .wiring()
     .help("The same seed repeats a take: send reset, and then the seed. At -1 takes differ.");
-pub const PRESET: Message =
-    Message::text("preset", "default").role(Role::Action).help("Set the whole sound by name.");
+pub const PRESET: Message = Message::text("preset", "default")
+    .role(Role::Action)
+    .help("Set the whole sound by name. A time in ms after the name morphs to it.");
 pub const RESET: Message = Message::action("reset").help("Return to rest and silence.");
+pub const PANIC: Message = Message::action("panic").help(
+    "As reset, but it also mutes any input until it is played again. A time in ms fades it out.",
+);
 pub const DUMP: Message = Message::action("dump").help(
     "List every parameter at the right outlet, as messages that restore it. 'dump sound' leaves \
      out speed, gain, seed and wiring.",
@@ -42,8 +46,9 @@ pub const WATCH: Message = Message::switch("watch", true)
 pub const HELP: Message = Message::action("help").help("List the messages on the console.");
 pub const ARGS: Message =
     Message::words("args").help("Take the arguments of an object box, as an abstraction needs to.");
-pub const READ: Message =
-    Message::text("read", "settings.txt").role(Role::Action).help("Load a settings file.");
+pub const READ: Message = Message::text("read", "settings.txt")
+    .role(Role::Action)
+    .help("Load a settings file. A time in ms after the name morphs to it.");
 pub const WRITE: Message = Message::text("write", "settings.txt")
     .role(Role::Action)
     .help("Save a settings file. It replaces no other kind of file.");

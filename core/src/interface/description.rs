@@ -77,7 +77,7 @@ impl Description {
     /// Every message that the object understands, the common ones last.
     pub fn messages(&self) -> impl Iterator<Item = &'static Message> + use<> {
         let own = self.tables.iter().copied().flatten();
-        let has_sound = own.clone().any(|message| message.role == Role::Sound);
+        let has_sound = self.has_sound();
         let common = [
             (self.distant, &common::DISTANCE),
             (self.placed, &common::WIDTH),
@@ -85,6 +85,7 @@ impl Description {
             (self.random, &common::SEED),
             (!self.presets.is_empty(), &common::PRESET),
             (true, &common::RESET),
+            (self.signal_outlets() > 0, &common::PANIC),
             (true, &common::DUMP),
             (true, &common::FRAME),
             (true, &common::GET),
@@ -96,6 +97,11 @@ impl Description {
             (self.placed, &common::CHANNELS),
         ];
         own.chain(common.into_iter().filter_map(|(has, message)| has.then_some(message)))
+    }
+
+    /// Whether it makes a sound or plays one, and is no mere device.
+    pub(super) fn has_sound(&self) -> bool {
+        self.tables.iter().copied().flatten().any(|message| message.role == Role::Sound)
     }
 
     /// The message with this name, in any letter case.

@@ -27,12 +27,14 @@ pub struct Event {
     pub name: &'static str,
     /// Its arguments.
     pub value: Value,
+    /// It says where a gliding parameter has got to, for [`Control::next_event`](crate::Control::next_event).
+    pub(super) is_progress: bool,
 }
 
 #[doc(hidden)]
 impl Event {
     pub fn new(outlet: Outlet, name: &'static str, value: Value) -> Self {
-        Self { outlet, voice: None, name, value }
+        Self { outlet, voice: None, name, value, is_progress: false }
     }
 }
 

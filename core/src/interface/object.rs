@@ -24,6 +24,25 @@ impl Block<'_> {
     pub const LOUDEST: f32 = 64.0;
 }
 
+/// How far a timed `start` or `stop` has got. Both are 1 when there is none.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fade {
+    /// From 0 at `start`, which goes on from however it was then playing, to 1.
+    pub rise: f32,
+    /// From 1 down to 0, when a plain `stop` arrives. A drive such as `speed` is turned down for it.
+    pub fall: f32,
+}
+
+impl Fade {
+    /// No fade.
+    pub const NONE: Self = Self { rise: 1.0, fall: 1.0 };
+
+    /// What is left of `full` effort, for a `start` that came at an effort of `from`.
+    pub fn effort(self, from: f32, full: f32) -> f32 {
+        self.fall * if self.rise < 1.0 { from + (full - from) * self.rise } else { full }
+    }
+}
+
 /// What an object does. One with signal outlets implements `prepare` and `process`; one without
 /// implements `advance` and `next_wake`. For the first kind every method but `prepare` runs on
 /// the audio thread, and must not allocate, lock, block or print.
@@ -39,6 +58,28 @@ pub trait Object: Send {
     fn lapse(&mut self, events: &mut Events) {
         self.reset(events);
     }
+
+    /// Plays with less effort: slower and duller, and not only quieter.
+    fn fade(&mut self, _fade: Fade) {}
+
+    /// The turns a second that a glide of `speed` takes over from, whatever is turning it.
+    fn speed(&self) -> Option<f64> {
+        None
+    }
+
+    /// Hears where one parameter of a morph is going, and says whether [`Self::crossfade`] would
+    /// set it.
+    fn aim(&mut self, _target: &Command) -> bool {
+        false
+    }
+
+    /// After the last `aim`: if the sound cannot glide there, begins a crossfade and gives true.
+    fn crossfade(&mut self, _seconds: f32) -> bool {
+        false
+    }
+
+    /// Everything that was being crossfaded has been set outright.
+    fn end_crossfade(&mut self) {}
 
     /// Takes its channels and their width, if it is placed. A `prepare` follows whenever the number
     /// of channels has changed, which is only at creation.

@@ -121,11 +121,16 @@ pub struct Command {
     name: &'static str,
     id: Id,
     value: Value,
+    ms: f64,
 }
 
 impl Command {
     pub(super) fn new(message: &Message, value: Value) -> Self {
-        Self { name: message.name, id: message.id, value }
+        Self { name: message.name, id: message.id, value, ms: 0.0 }
+    }
+
+    pub(super) fn over(self, ms: f64) -> Self {
+        Self { ms, ..self }
     }
 
     /// The message's id.
@@ -136,6 +141,11 @@ impl Command {
     /// The message's name, spelled as in its description.
     pub fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// The time in which it glides or fades, in ms; 0 for at once.
+    pub fn ms(&self) -> f64 {
+        self.ms
     }
 
     /// Its arguments. A choice arrives as the index of the chosen word.

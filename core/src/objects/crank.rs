@@ -4,7 +4,7 @@ use super::shaft::{self, Shaft};
 use super::slat_settings::{Looseness, MOST_FORCE, Rub, TENSION, presets};
 use crate::gesture::drum::{Bearing, Drum, Layout, MOST_SLATS};
 use crate::gesture::rotation::Motion;
-use crate::interface::{Events, Object};
+use crate::interface::{Events, Fade, Object};
 use crate::physics::slat::folds;
 use crate::{Command, Description, Message, Port, Role, Taper, Value, settings};
 
@@ -186,6 +186,14 @@ impl Object for Crank {
         self.shaft.reset();
         (self.motion, self.drum, self.due) = (Motion::default(), Drum::at_rest(), None);
         self.speak(events);
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        self.shaft.set_fade(fade);
+    }
+
+    fn speed(&self) -> Option<f64> {
+        Some(self.shaft.speed())
     }
 
     fn seed(&mut self, seed: u64) {

@@ -2,7 +2,7 @@
 
 use crate::gesture::rotation::{FASTEST, Motion, Rotation};
 use crate::gesture::stagehand::{Endings, Stagehand, Swell};
-use crate::interface::Events;
+use crate::interface::{Events, Fade};
 use crate::{Command, Message, Port, Role, Taper, settings};
 
 const ANGLE: Message = Message::number("angle", [-1e15, 1e15], 90.0)
@@ -29,12 +29,12 @@ const RELEASE: Message = Message::list("release", [0, 1], [-1e15, 1e15], &[])
         "Let go of the handle, so that the machine coasts to rest. A number after it is ignored.",
     );
 const WHERE: Message = Message::action("where").help("Report the shaft's angle and speed once.");
-const START: Message = Message::action("start")
-    .overrides(&["speed"])
-    .help("Let a stagehand turn it, in gusts and lulls that never repeat.");
+const START: Message = Message::action("start").overrides(&["speed"]).help(
+    "Let a stagehand turn it, in gusts and lulls that never repeat. A time in ms builds it up.",
+);
 pub const STOP: Message = Message::action("stop")
     .overrides(&["speed", "velocity"])
-    .help("Bring it to rest, whatever is turning it.");
+    .help("Bring it to rest, whatever is turning it. A time in ms lets it die away.");
 const GUST: Message = Message::list("gust", [0, 1], [0.0, 4.0], &[1.0])
     .role(Role::Action)
     .help("One gust now, even when stopped. The number is its strength, 1 if left out.");
@@ -49,7 +49,7 @@ settings! {
             .help("How long it runs on from one turn a second, once the handle is let go."),
         strength: f32 = Message::number("strength", [0.0, 1.0], 0.7).shown("Cue strength", "Cue")
             .role(Role::Setup).help("How hard a bang plays."),
-        length: f32 = Message::number("length", [20.0, 30_000.0], 2000.0).shown("Cue length", "Cue")
+        length: f32 = Message::number("length", [20.0, 600_000.0], 2000.0).shown("Cue length", "Cue")
             .taper(Taper::Log).unit("ms").help("About how long a bang plays."),
         rise: f32 = Message::number("rise", [0.0, 1.0], 0.3).shown("Cue rise", "Cue")
             .help("The part of a cue that is spent speeding up."),
@@ -134,8 +134,9 @@ impl Shaft {
             id if id == INERTIA.id => self.rotation.set_inertia(single / 1000.0),
             id if id == RELEASE.id => self.by_hand().release(coast),
             id if id == START.id => {
+                let driven = self.speed() as f32;
                 self.rotation.set_speed(0.0);
-                self.stagehand.start(self.last.speed);
+                self.stagehand.start(self.last.speed, driven);
             }
             id if id == STOP.id => {
                 self.stagehand.drop_swells();
@@ -163,6 +164,20 @@ impl Shaft {
         let Cue { strength, length, rise, .. } = self.cue;
         let peak = turning * CUE_PEAK * strength * self.stagehand_settings.pace;
         self.stagehand.play(Swell { peak, seconds: length / 1000.0, rise, is_cue: true })
+    }
+
+    pub fn set_fade(&mut self, fade: Fade) {
+        self.stagehand.fade = fade;
+    }
+
+    /// How far a timed `stop` has brought it down, from 1 to 0.
+    pub fn fall(&self) -> f32 {
+        self.stagehand.fade.fall
+    }
+
+    /// In turns a second, without gusts, cues and the signal.
+    pub fn speed(&self) -> f64 {
+        self.rotation.own_speed() + f64::from(self.stagehand.steady_speed())
     }
 
     /// The rotation, taken back from the stagehand.

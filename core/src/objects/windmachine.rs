@@ -10,7 +10,7 @@ use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::spread::Spread;
 use crate::dsp::upsampler::{FRAME, Frame, Upsampler};
 use crate::gesture::drum::Drum;
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
 use crate::physics::cloth::Cloth;
 use crate::physics::slat::{Sheet, folds};
 use crate::{Command, Description, Message, Port, Role, Taper, settings};
@@ -188,6 +188,14 @@ impl<L: Lanes> Object for WindMachine<L> {
 
     fn spread(&mut self, spread: Spread) {
         self.spread = spread;
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        self.shaft.set_fade(fade);
+    }
+
+    fn speed(&self) -> Option<f64> {
+        Some(self.shaft.speed())
     }
 
     fn seed(&mut self, seed: u64) {

@@ -30,6 +30,15 @@ pub fn split_name(text: &str) -> (&str, &str) {
     (name, rest.trim_start())
 }
 
+/// The name that `preset` or `read` was given, and the time after it.
+fn split_time<'a>(message: &str, rest: &'a str) -> Option<(&'a str, f64)> {
+    let (name, time) = rest.rsplit_once(char::is_whitespace)?;
+    let is = |known: &str| message.eq_ignore_ascii_case(known);
+    // A file's own name may end in a number.
+    let takes_time = is("preset") || is("read") && !with_home(rest).is_file();
+    time.parse().ok().filter(|_| takes_time).map(|ms| (name.trim_end(), ms))
+}
+
 impl ControlSide {
     pub fn new(description: &'static Description, control: Control, sender: Sender) -> Self {
         let dumped = VecDeque::with_capacity(control.dump().count());
@@ -55,7 +64,10 @@ impl ControlSide {
                 self.send("list", text.split_whitespace().map(Atom::parse))
             }
             // A name may have spaces in it, as a file's or a serial port's may.
-            Some(Kind::Text) if !rest.is_empty() => self.check(name, &[Atom::Symbol(rest)]),
+            Some(Kind::Text) if !rest.is_empty() => match split_time(name, rest) {
+                Some((rest, ms)) => self.check(name, &[Atom::Symbol(rest), Atom::Number(ms)]),
+                None => self.check(name, &[Atom::Symbol(rest)]),
+            },
             Some(Kind::Words) => {
                 self.check(name, &rest.split_whitespace().map(Atom::parse).collect::<Vec<_>>())
             }
@@ -111,8 +123,7 @@ impl ControlSide {
         let help = |line: String| Event::new(Outlet::Info, "help", Value::from_text(&line));
         let event = (self.dumped.pop_front())
             .or_else(|| self.help.pop_front().map(help))
-            .or_else(|| self.control.next_report())
-            .or_else(|| self.sender.next_event())?;
+            .or_else(|| self.control.next_event(|| self.sender.next_event()))?;
         Some(self.event.hold(&event))
     }
 
@@ -134,7 +145,8 @@ impl ControlSide {
                 self.dumped.extend(self.control.dump());
             }
             Ok(Checked::Help) => self.help = self.description.help().into(),
-            Ok(Checked::Read(path)) => self.read(&with_home(&path))?,
+            Ok(Checked::Read(path)) => self.read(&with_home(&path), 0.0)?,
+            Ok(Checked::Morph(path, ms)) => self.read(&with_home(&path), ms)?,
             Ok(Checked::Write(path)) => {
                 settings_file::write(&self.control.sound(), &with_home(&path))
                     .map_err(|cause| self.fail(Status::NoisesoffBadFile, &cause))?
@@ -144,9 +156,9 @@ impl ControlSide {
         Ok(())
     }
 
-    fn read(&mut self, path: &Path) -> Outcome {
+    fn read(&mut self, path: &Path, ms: f64) -> Outcome {
         let apply = &mut |command: &_| self.sender.add(0.0, command);
-        let causes = settings_file::read(self.description, &mut self.control, path, apply);
+        let causes = settings_file::read(self.description, &mut self.control, path, ms, apply);
         let status =
             if self.sender.send() { Status::NoisesoffClamped } else { Status::NoisesoffBadFile };
         if causes.is_empty() { Ok(()) } else { Err(self.fail(status, &causes.join("; and "))) }

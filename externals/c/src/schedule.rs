@@ -6,7 +6,7 @@ use noisesoff::{Engine, Id, Role};
 use std::collections::VecDeque;
 
 const CAPACITY: usize = 512;
-const RESET: Option<Id> = Some(Id::of("reset"));
+const RESETS: [Option<Id>; 2] = [Some(Id::of("reset")), Some(Id::of("panic"))];
 
 /// An entry's time is the frames that it has yet to wait. The soonest is first.
 pub struct Schedule(VecDeque<Entry>);
@@ -46,7 +46,7 @@ impl Schedule {
 
 fn calls_off(new: &Entry, old: &Entry) -> bool {
     match old.role {
-        Role::Action | Role::Drive if new.id() == RESET => true,
+        Role::Action | Role::Drive if RESETS.contains(&new.id()) => true,
         Role::Action => false,
         _ => new.matches(old),
     }

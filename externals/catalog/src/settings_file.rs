@@ -24,14 +24,15 @@ pub fn open(path: &Path) -> Result<Opened, String> {
 }
 
 impl Opened {
-    /// Each line that it gives is for the console, to follow the object's name.
+    /// Morphs to it in `ms`. Each line that it gives is for the console, to follow the object's name.
     pub fn load(
         &self,
         description: &Description,
         control: &mut Control,
+        ms: f64,
         apply: &mut dyn FnMut(&Command),
     ) -> Vec<String> {
-        let problems = control.load_sound(&self.text, apply);
+        let problems = control.morph_sound(&self.text, ms, apply);
         problems.iter().map(|it| format!("{}: {}", self.name, it.cause(description.name))).collect()
     }
 }
@@ -41,9 +42,10 @@ pub fn read(
     description: &Description,
     control: &mut Control,
     path: &Path,
+    ms: f64,
     apply: &mut dyn FnMut(&Command),
 ) -> Vec<String> {
-    open(path).map_or_else(|cause| vec![cause], |file| file.load(description, control, apply))
+    open(path).map_or_else(|cause| vec![cause], |file| file.load(description, control, ms, apply))
 }
 
 /// Saves `settings`, from [`Control::sound`]. The error is for the console, to follow the object's

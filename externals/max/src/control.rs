@@ -20,7 +20,8 @@ pub enum Reply {
 
 /// Work with files, for the main thread. With no name, the user is asked for one.
 pub enum FileRequest {
-    Read(Option<String>),
+    /// With the ms of its morph.
+    Read(Option<String>, f64),
     /// With the sound as it was when the message came.
     Write(Option<String>, String),
 }
@@ -94,7 +95,7 @@ impl ControlSide {
                 && self.description.message(name).is_some()
         };
         if is_bare("read") {
-            self.file_requests.push_back(FileRequest::Read(None));
+            self.file_requests.push_back(FileRequest::Read(None, 0.0));
         } else if is_bare("write") {
             self.file_requests.push_back(FileRequest::Write(None, self.control.sound()));
         } else {
@@ -113,7 +114,12 @@ impl ControlSide {
             Ok(Checked::Clamped(problem)) | Err(problem) => self.refuse(&problem),
             Ok(Checked::Dump) => self.replies.push(Reply::Dump(self.control.dump().collect())),
             Ok(Checked::Help) => self.replies.push(Reply::Help),
-            Ok(Checked::Read(name)) => self.file_requests.push_back(FileRequest::Read(Some(name))),
+            Ok(Checked::Read(name)) => {
+                self.file_requests.push_back(FileRequest::Read(Some(name), 0.0))
+            }
+            Ok(Checked::Morph(name, ms)) => {
+                self.file_requests.push_back(FileRequest::Read(Some(name), ms))
+            }
             Ok(Checked::Write(name)) => {
                 self.file_requests.push_back(FileRequest::Write(Some(name), self.control.sound()));
             }
@@ -121,10 +127,14 @@ impl ControlSide {
         }
     }
 
-    pub fn load(&mut self, file: &Opened) {
+    pub fn load(&mut self, file: &Opened, ms: f64) {
         let load =
-            |apply: &mut dyn FnMut(&_)| file.load(self.description, &mut self.control, apply);
+            |apply: &mut dyn FnMut(&_)| file.load(self.description, &mut self.control, ms, apply);
         self.engine.take(self.clock.now(), load).iter().for_each(|cause| self.complain(cause));
+    }
+
+    pub fn next_event(&mut self) -> Option<Event> {
+        self.control.next_event(|| self.engine.next_event())
     }
 
     /// The parameters that have changed since the last call, as by a preset.

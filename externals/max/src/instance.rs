@@ -153,7 +153,7 @@ impl Instance {
                 if sent == 0 {
                     side.engine.catch_up(side.clock.now());
                 }
-                (side.engine.next_event(), side.engine.next_wake())
+                (side.next_event(), side.engine.next_wake())
             });
             match next {
                 Some((Some(event), _)) => self.send(&event),
@@ -163,7 +163,7 @@ impl Instance {
             }
         }
         self.try_control(|side| {
-            while side.engine.next_event().is_some() {}
+            while side.next_event().is_some() {}
             side.complain(LOOP);
         });
         self.ports.wake_after(RETRY);
@@ -199,11 +199,11 @@ impl Instance {
     fn run(&self, request: FileRequest) {
         let patcher = self.ports.patcher_file();
         match request {
-            FileRequest::Read(name) => {
+            FileRequest::Read(name, ms) => {
                 let path = name.map(|name| files::to_read(&name, patcher));
                 let Some(path) = path.or_else(files::ask_to_read) else { return };
                 match settings_file::open(&path) {
-                    Ok(file) => self.with_control(|side| side.load(&file)),
+                    Ok(file) => self.with_control(|side| side.load(&file, ms)),
                     Err(cause) => self.complain(&cause),
                 }
                 self.ports.wake_soon();

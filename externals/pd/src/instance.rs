@@ -123,7 +123,8 @@ impl Instance {
             Ok(Checked::Clamped(problem)) | Err(problem) => self.complain(problem.to_string()),
             Ok(Checked::Dump) => self.dump(),
             Ok(Checked::Help) => self.description.help().iter().for_each(|line| host::post(line)),
-            Ok(Checked::Read(file)) => self.read(&file),
+            Ok(Checked::Read(file)) => self.read(&file, 0.0),
+            Ok(Checked::Morph(file, ms)) => self.read(&file, ms),
             Ok(Checked::Write(file)) => self.write(&file),
             Ok(_) => {}
         }
@@ -188,12 +189,12 @@ impl Instance {
         self.dumping.set(false);
     }
 
-    fn read(&self, file: &str) {
+    fn read(&self, file: &str, ms: f64) {
         // SAFETY: the patch outlives its object, which has just been sent a message.
         let path = unsafe { host::path(self.patch, file) };
         let apply = &mut |command: &_| self.engine.borrow_mut().apply(command);
         let causes =
-            settings_file::read(self.description, &mut self.control.borrow_mut(), &path, apply);
+            settings_file::read(self.description, &mut self.control.borrow_mut(), &path, ms, apply);
         causes.iter().for_each(|cause| self.complain_of(cause));
     }
 
@@ -209,10 +210,8 @@ impl Instance {
         if self.sending.replace(true) {
             return;
         }
-        let next = || {
-            let report = self.control.borrow_mut().next_report();
-            report.or_else(|| self.engine.borrow_mut().next_event())
-        };
+        let next =
+            || self.control.borrow_mut().next_event(|| self.engine.borrow_mut().next_event());
         if std::iter::from_fn(next).take(MOST_EVENTS).map(|event| self.send(&event)).count()
             == MOST_EVENTS
         {

@@ -125,7 +125,11 @@ fn answer(json: &Json) -> usize {
 
 fn outcome(call: impl FnOnce(&mut dyn FnMut(&Command)) -> Vec<noisesoff::Problem>) -> Json {
     let mut commands = Vec::new();
-    let problems = call(&mut |it| commands.push(command(it.id(), it.value().numbers())));
+    let problems = call(&mut |it| {
+        let time = Some(it.ms()).filter(|ms| *ms > 0.0);
+        let numbers: Vec<_> = it.value().numbers().iter().copied().chain(time).collect();
+        commands.push(command(it.id(), &numbers));
+    });
     let problems: Vec<_> = problems.iter().map(ToString::to_string).collect();
     json!({"commands": commands, "problems": problems})
 }

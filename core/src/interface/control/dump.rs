@@ -31,7 +31,7 @@ impl Control {
     pub(super) fn restore_all_but(&mut self, named: u128, apply: &mut dyn FnMut(&Command)) {
         for (index, row) in self.rows.iter_mut().enumerate() {
             if row.message.role == Role::Sound && named & (1 << index) == 0 {
-                row.value = row.message.initial();
+                row.put(row.message.initial());
                 apply(&Command::new(row.message, row.value));
             }
         }

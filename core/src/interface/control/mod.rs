@@ -3,12 +3,15 @@
 mod creation;
 mod dump;
 mod first_dump;
+mod glides;
 mod presets;
 mod reports;
 mod settings_file;
 
 use super::arguments::{accept, accept_numbers};
-use super::common::{ARGS, CHANNELS, DUMP, FRAME, GET, HELP, PRESET, READ, RESET, WATCH, WRITE};
+use super::common::{
+    ARGS, CHANNELS, DUMP, FRAME, GET, HELP, PANIC, PRESET, READ, RESET, WATCH, WRITE,
+};
 use super::problem::quote;
 use super::typed::number;
 use super::{Atom, Command, Description, Id, Kind, Message, Problem, Role, Value};
@@ -31,13 +34,29 @@ pub enum Checked {
     Help,
     /// Hand the text of this file to [`Control::load_sound`].
     Read(String),
+    /// Hand the text of this file to [`Control::morph_sound`], with this time in ms.
+    Morph(String, f64),
     /// Save [`Control::sound`] in this file.
     Write(String),
 }
 
+/// Only the patch may give a time, or send back what it was told.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Patch,
+    /// A box, a preset or a file.
+    Settings,
+}
+
 struct Row {
     message: &'static Message,
+    /// During a glide, its target.
     value: Value,
+    gliding_at: Option<Value>,
+    /// What it showed as a glide was asked for.
+    before: Value,
+    /// Whether a watcher last heard of it in mid-glide.
+    expects_echo: bool,
     warned: bool,
     /// What a watcher last heard, and whether the value has been asked for.
     reported: Value,
@@ -62,7 +81,16 @@ impl Control {
     pub fn new(description: &'static Description) -> Self {
         let row = |message: &'static Message| {
             let value = message.initial();
-            Row { message, value, warned: false, reported: value, asked: false }
+            Row {
+                message,
+                value,
+                gliding_at: None,
+                before: value,
+                expects_echo: false,
+                warned: false,
+                reported: value,
+                asked: false,
+            }
         };
         let rows = description.messages().map(row).collect();
         let signal_outlets = description.signal_outlets();
@@ -85,6 +113,16 @@ impl Control {
         atoms: &[Atom<'_>],
         apply: &mut dyn FnMut(&Command),
     ) -> Result<Checked, Problem> {
+        self.check_from(Source::Patch, selector, atoms, apply)
+    }
+
+    fn check_from(
+        &mut self,
+        source: Source,
+        selector: &str,
+        atoms: &[Atom<'_>],
+        apply: &mut dyn FnMut(&Command),
+    ) -> Result<Checked, Problem> {
         let (selector, atoms) = match (selector, atoms) {
             ("list" | "symbol", [Atom::Symbol(selector), rest @ ..]) => (*selector, rest),
             ("list", []) => ("bang", atoms),
@@ -96,7 +134,9 @@ impl Control {
         };
         let Some(index) = self.find(selector) else {
             return match (number(selector), atoms) {
-                (Some(number), []) => self.check("float", &[Atom::Number(number)], apply),
+                (Some(number), []) => {
+                    self.check_from(source, "float", &[Atom::Number(number)], apply)
+                }
                 _ => Err(match self.label_advice(selector, atoms) {
                     Some(advice) => self
                         .problem(format_args!("no message is called {}{advice}", quote(selector))),
@@ -107,6 +147,11 @@ impl Control {
         let message = self.rows[index].message;
         // Even if it is refused, so that it then keeps its value.
         self.dumped_rows = self.dumped_rows.map(|named| named | 1 << index);
+        if source == Source::Patch
+            && let Some(outcome) = self.check_timed(message, atoms, apply)
+        {
+            return outcome;
+        }
         match (message.id, atoms) {
             (id, _) if id == ARGS.id => return Ok(self.take_args(atoms, apply)),
             (id, [word]) if id == DUMP.id => return self.ask_for_sound(word),
@@ -119,7 +164,11 @@ impl Control {
             _ => {}
         }
         let accepted = accept(message, atoms).map_err(|cause| {
-            let advice = self.label_advice(selector, atoms).unwrap_or_default();
+            let own = self.words_before_time(message).filter(|_| source == Source::Patch);
+            let time = own
+                .filter(|own| atoms.len() > *own)
+                .map(|_| "; only a time in ms may follow".into());
+            let advice = self.label_advice(selector, atoms).or(time).unwrap_or_default();
             self.problem(format_args!("{} {cause}{advice}", message.name))
         })?;
         let word = accepted.value.text().unwrap_or_default();
@@ -129,6 +178,7 @@ impl Control {
             id if id == GET.id => return self.ask_for(word),
             id if id == PRESET.id => return self.preset(word, apply),
             id if id == FRAME.id => return Ok(self.take_frame(word, apply)),
+            _ if source == Source::Patch && self.rows[index].is_echo(&accepted.value) => {}
             _ => self.store(index, accepted.value, apply),
         }
         self.follow_first_dump(index, apply);
@@ -143,7 +193,7 @@ impl Control {
         apply: &mut dyn FnMut(&Command),
     ) -> Result<Checked, Problem> {
         self.first_dump.interrupt();
-        let outcome = self.check(selector, atoms, apply);
+        let outcome = self.check_from(Source::Settings, selector, atoms, apply);
         self.first_dump.interrupt();
         outcome
     }
@@ -163,12 +213,19 @@ impl Control {
 
     /// Sets a parameter, or plays an action, by its id. It never allocates, so it may be called on
     /// the audio thread. A choice is given by its index, and so is a preset, with `default` after
-    /// the last. Numbers out of range are clamped in silence. It gives false, and changes nothing,
+    /// the last. A time in ms may follow, as in a message. Numbers out of range are clamped in silence. It gives false, and changes nothing,
     /// if there is no such message or the numbers do not suit it.
     pub fn set(&mut self, id: Id, numbers: &[f64], apply: &mut dyn FnMut(&Command)) -> bool {
         let Some(index) = self.rows.iter().position(|row| row.message.id == id) else {
             return false;
         };
+        if let Some((&ms, own)) = numbers.split_last()
+            && self.words_before_time(self.rows[index].message) == Some(own.len())
+        {
+            let set =
+                |control: &mut Self, apply: &mut dyn FnMut(&Command)| control.set(id, own, apply);
+            return (0.0..=glides::LONGEST).contains(&ms) && self.over(ms, apply, set);
+        }
         if let (true, [number]) = (id == PRESET.id, numbers) {
             let preset = self.presets().nth(*number as usize).filter(|_| *number >= 0.0);
             return preset.is_some_and(|(name, _)| self.preset(name, apply).is_ok());
@@ -181,7 +238,7 @@ impl Control {
         accept_numbers(message, numbers).map(|it| self.store(index, it.value, apply)).is_some()
     }
 
-    /// The present value of a parameter.
+    /// A parameter as it was last set: during a glide, its target.
     pub fn get(&self, name: &str) -> Option<Value> {
         let row = &self.rows[self.find(name)?];
         (row.message.role != Role::Action).then(|| row.message.spell(row.value))
@@ -200,13 +257,17 @@ impl Control {
         } else if message.id == RESET.id {
             self.restore(Role::Drive);
             self.announce(Role::Drive, apply);
+        } else if message.id == PANIC.id {
+            // The engine turns them off itself, at the end of the fade.
+            self.restore(Role::Drive);
         }
         for name in message.overrides {
             if let Some(cancelled) = self.find(name) {
-                self.rows[cancelled].value = self.rows[cancelled].message.initial();
+                let row = &mut self.rows[cancelled];
+                row.put(row.message.initial());
             }
         }
-        self.rows[index].value = value;
+        self.rows[index].put(value);
         apply(&Command::new(message, value));
     }
 
@@ -223,7 +284,7 @@ impl Control {
 
     fn restore(&mut self, role: Role) {
         for row in self.rows.iter_mut().filter(|row| row.message.role == role) {
-            row.value = row.message.initial();
+            row.put(row.message.initial());
         }
     }
 

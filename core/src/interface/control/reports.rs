@@ -36,7 +36,7 @@ impl Control {
     pub fn next_report(&mut self) -> Option<Event> {
         let watching = self.watching;
         let is_due = |row: &Row| {
-            row.asked || watching && row.message.role != Role::Action && row.value != row.reported
+            row.asked || watching && row.message.role != Role::Action && row.shown() != row.reported
         };
         // A preset's name goes before its values, so that the reports can be played back.
         let preset = self.rows.iter().position(|row| row.asked && row.message.id == PRESET.id);
@@ -44,8 +44,9 @@ impl Control {
             return self.next_of_sound();
         };
         let row = &mut self.rows[index];
-        (row.asked, row.reported) = (false, row.value);
-        Some(row.event(row.value))
+        row.expects_echo = row.gliding_at.is_some() && !row.asked;
+        (row.asked, row.reported) = (false, row.shown());
+        Some(row.event(row.reported))
     }
 
     fn next_of_sound(&mut self) -> Option<Event> {
@@ -66,7 +67,7 @@ impl Control {
 
     pub(super) fn watch(&mut self, watching: bool) {
         if !std::mem::replace(&mut self.watching, watching) {
-            self.rows.iter_mut().for_each(|row| row.reported = row.value);
+            self.rows.iter_mut().for_each(|row| row.reported = row.shown());
         }
     }
 

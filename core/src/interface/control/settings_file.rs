@@ -44,18 +44,22 @@ impl Control {
             Err(cause) => return vec![self.problem(format_args!("{cause}"))],
         };
         let before: Vec<Value> = self.rows.iter().map(|row| row.value).collect();
+        let gliding: Vec<_> = self.rows.iter().map(|row| row.gliding_at).collect();
         if self.take_statements(&statements, &before, &mut findings) {
-            for (row, before) in self.rows.iter_mut().zip(before) {
+            for ((row, before), gliding) in self.rows.iter_mut().zip(before).zip(gliding) {
                 // A seed that is sent again begins its take again, also in whatever follows the reports.
                 let is_seed = row.message.id == SEED.id && names(&statements, &SEED);
                 row.asked |= is_seed && self.watching;
-                if row.message.role == Role::Setup && (row.value != before || is_seed) {
+                let is_changed = row.value != before || row.gliding_at != gliding;
+                if row.message.role == Role::Setup && (is_changed || is_seed) {
                     apply(&Command::new(row.message, row.value));
                 }
             }
             self.announce(Role::Sound, apply);
         } else {
-            self.rows.iter_mut().zip(before).for_each(|(row, before)| row.value = before);
+            for ((row, before), gliding) in self.rows.iter_mut().zip(before).zip(gliding) {
+                (row.value, row.gliding_at) = (before, gliding);
+            }
             if findings.is_empty() {
                 return vec![self.problem(format_args!("there are no settings in it"))];
             }

@@ -2,6 +2,7 @@
 
 use super::bars::Bars;
 use super::settings::Mount;
+use crate::interface::Fade;
 use crate::objects::shaft::Shaft;
 use crate::physics::chime::ball::{Ball, WALLS};
 use crate::physics::chime::pendulum::Pendulums;
@@ -21,6 +22,9 @@ pub struct Clapper {
     pub crank: Shaft,
     pub random: Rng,
     pub started: bool,
+    pub fade: Fade,
+    /// The wind that a timed `start` builds from, in m/s.
+    built_from: f32,
     /// The strength of a gust that has been asked for.
     pub gust: Option<f64>,
     /// In m/s.
@@ -37,12 +41,18 @@ impl Clapper {
             crank: Shaft::new(),
             random: Rng::with_seed(0),
             started: false,
+            fade: Fade::NONE,
+            built_from: 0.0,
             gust: None,
             wind: 0.0,
             ball: Ball::default(),
             pendulums: Pendulums::default(),
             swinging: false,
         }
+    }
+
+    pub fn start(&mut self) {
+        (self.built_from, self.started) = (self.steady_wind() as f32, true);
     }
 
     pub fn stop(&mut self, bars: &Bars) {
@@ -104,7 +114,7 @@ impl Clapper {
     }
 
     fn steady_wind(&self) -> f64 {
-        if self.started { self.mount.wind.into() } else { 0.0 }
+        if self.started { self.fade.effort(self.built_from, self.mount.wind).into() } else { 0.0 }
     }
 
     fn catch_pendulums(&mut self, bars: &Bars) {

@@ -8,7 +8,7 @@ use super::shaft;
 use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::limiter::Limiter;
 use crate::dsp::spread::Spread;
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
 use crate::physics::chime::rings::Rings;
 use crate::physics::chime::{Hit, MOST_BARS, STEP};
 use crate::{Command, Description, Port};
@@ -123,7 +123,7 @@ impl<L: Lanes> ChimeBall<L> {
 impl<L: Lanes> Object for ChimeBall<L> {
     fn apply(&mut self, command: &Command, events: &mut Events) {
         match command.name() {
-            "start" => self.clapper.started = true,
+            "start" => self.clapper.start(),
             "stop" => {
                 // A cue that is cut short is still done.
                 self.clapper.crank.apply(command, events);
@@ -160,6 +160,15 @@ impl<L: Lanes> Object for ChimeBall<L> {
 
     fn spread(&mut self, spread: Spread) {
         self.bars.spread = spread;
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        self.clapper.fade = fade;
+        self.clapper.crank.set_fade(fade);
+    }
+
+    fn speed(&self) -> Option<f64> {
+        Some(self.clapper.crank.speed())
     }
 
     fn seed(&mut self, seed: u64) {

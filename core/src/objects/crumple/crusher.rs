@@ -42,6 +42,8 @@ pub struct Crusher<L: Lanes> {
     random: Rng,
     detail: Rng,
     has_refused: bool,
+    /// How far a timed `stop` has brought it down, from 1 to 0. A foot has its own weight.
+    pub fall: f32,
 }
 
 impl<L: Lanes> Crusher<L> {
@@ -62,6 +64,7 @@ impl<L: Lanes> Crusher<L> {
             random: Rng::with_seed(0),
             detail: Rng::with_seed(0),
             has_refused: false,
+            fall: 1.0,
         }
     }
 
@@ -221,7 +224,7 @@ impl<L: Lanes> Crusher<L> {
         let (surface, level) = &self.grounds[index].unwrap_or((self.surface, self.level));
         let Some(stream) = &mut self.streams[index] else { return };
         let mut buckle = stream.buckle(surface, &mut self.creases[index], random, detail);
-        buckle.weight *= level;
+        buckle.weight *= level * if stream.crush.foot.is_none() { self.fall } else { 1.0 };
         let [left, right, cutoff] = self.timbre.strike(&buckle, surface, self.rate, random, detail);
         if self.surface.trace {
             events.report("impulse", &[buckle.energy, left, right, cutoff].map(f64::from));

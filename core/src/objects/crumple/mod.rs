@@ -10,7 +10,7 @@ mod timbre;
 
 use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::spread::Spread;
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
 use crate::{Command, Description, Message, Port};
 use crusher::Crusher;
 use settings::{ACTIONS, Effort, Surface};
@@ -96,6 +96,10 @@ impl<L: Lanes> Object for Crumple<L> {
 
     fn spread(&mut self, spread: Spread) {
         self.crusher.spread(spread);
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        self.crusher.fall = fade.fall;
     }
 
     fn seed(&mut self, seed: u64) {

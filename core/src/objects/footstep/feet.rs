@@ -83,6 +83,8 @@ const TOE_WEIGHT: f32 = 0.5;
 /// Tuned: the most of a step's level that `balance` and `unevenness` take away.
 const LIMP: f32 = 0.9;
 const FALTER: f32 = 0.6;
+/// Tuned: the part of its tempo that a walk loses as it dies away.
+const DYING_TEMPO: f32 = 0.4;
 
 /// No foot lands this few ms after the last. So the report `step`, fed back, cannot set off another.
 const SHORTEST_STEP: f64 = 5.0;
@@ -99,6 +101,8 @@ pub struct Tread {
 
 pub struct Feet {
     pub gait: Gait,
+    /// How far a timed `stop` has brought it down, from 1 to 0.
+    pub fall: f32,
     settings: Stride,
     /// The weight that `step` asked for.
     weight: f32,
@@ -111,6 +115,7 @@ impl Feet {
     pub fn new() -> Self {
         Self {
             gait: Gait::new(),
+            fall: 1.0,
             settings: Stride::default(),
             weight: 1.0,
             since_heel: SHORTEST_STEP,
@@ -197,14 +202,19 @@ impl Feet {
     }
 
     fn ms_a_step(&self) -> f64 {
-        60_000.0 / f64::from(self.settings.tempo)
+        60_000.0 / f64::from(self.tempo())
+    }
+
+    /// In steps a minute.
+    fn tempo(&self) -> f32 {
+        self.settings.tempo * (1.0 - DYING_TEMPO * (1.0 - self.fall))
     }
 
     fn tread(&mut self, footfall: Footfall) -> Tread {
-        let Stride { tempo, size, force, softness, effort, unevenness, balance, .. } =
-            self.settings;
+        let Stride { size, force, softness, effort, unevenness, balance, .. } = self.settings;
         let within = |value: f32, [min, max]: [f64; 2]| value.clamp(min as f32, max as f32);
-        let doublings = effort * (f64::from(tempo) / footfall.span / EASY_TEMPO).log2() as f32;
+        let doublings =
+            effort * (f64::from(self.tempo()) / footfall.span / EASY_TEMPO).log2() as f32;
         let pressed = within(force + FORCE_A_DOUBLING * doublings, FORCES);
         let softness = within(softness * (-doublings).exp2(), SOFTNESSES);
         let ms = footfall.stance * self.ms_a_step();
@@ -224,6 +234,6 @@ impl Feet {
         let weight = (HEEL_WEIGHT * weight * (LEVEL_A_DOUBLING * doublings).exp2()).min(1.0);
         let size = within(size * chance::factor(&mut self.random, unevenness), SIZES);
         let effort = Effort { size, force: pressed, softness };
-        Tread { footfall, effort, weight: weight * self.weight, ms: ms.min(60_000.0) }
+        Tread { footfall, effort, weight: weight * self.weight * self.fall, ms: ms.min(60_000.0) }
     }
 }

@@ -3,7 +3,7 @@
 pub mod feet;
 
 use super::crumple::presets::underfoot;
-use crate::interface::{Events, Object};
+use crate::interface::{Events, Fade, Object};
 use crate::{Command, Description, Message, Port, Preset};
 use feet::{ACTIONS, Feet, REPORTS, Stride, Tread};
 
@@ -43,6 +43,10 @@ impl Object for Footstep {
 
     fn reset(&mut self, _: &mut Events) {
         self.0.stop();
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        self.0.fall = fade.fall;
     }
 
     fn seed(&mut self, seed: u64) {

@@ -167,6 +167,11 @@ impl MachineSettings for Settings {
             ])
     }
 
+    fn is_rebuilt_from(&self, before: &Self) -> bool {
+        let parts = |it: &Self| (it.body, it.bodies, it.action, it.gait, it.pegs, it.single);
+        parts(self) != parts(before)
+    }
+
     fn cue_turning(&self) -> f32 {
         f32::from(!self.single)
     }

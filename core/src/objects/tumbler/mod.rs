@@ -245,7 +245,7 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
         if self.settings.peal > 0.0 {
             self.thunder(motion, shaft);
         }
-        self.peals.advance(&mut self.air.field, &mut self.scatter);
+        self.peals.advance(shaft.fall(), &mut self.air.field, &mut self.scatter);
     }
 
     #[inline(always)]

@@ -144,6 +144,10 @@ impl MachineSettings for Settings {
             ])
     }
 
+    fn is_rebuilt_from(&self, before: &Self) -> bool {
+        self.material != before.material || (self.peal > 0.0) != (before.peal > 0.0)
+    }
+
     fn cue_turning(&self) -> f32 {
         1.0 - self.thunder_share()
     }

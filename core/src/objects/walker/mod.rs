@@ -16,7 +16,7 @@ use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::spread::Spread;
 use crate::gesture::gait::FootPhase;
 use crate::gesture::gait::reaction::{GroundReaction, SoleLoad};
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
 use crate::{Atom, Command, Control, Description, Message, Port};
 use fastrand::Rng;
 use foot::{Foot, Landing};
@@ -215,6 +215,10 @@ impl<L: Lanes> Object for Walker<L> {
     fn spread(&mut self, spread: Spread) {
         self.spread = spread;
         self.crusher.spread(spread);
+    }
+
+    fn fade(&mut self, fade: Fade) {
+        (self.feet.fall, self.crusher.fall) = (fade.fall, fade.fall);
     }
 
     fn seed(&mut self, seed: u64) {

@@ -92,12 +92,12 @@ impl Peal {
     }
 
     /// The foot of the channel is upright and nearest, so it lies across the line of sight.
-    fn crack(&mut self, field: &mut Field, random: &mut Rng) {
+    fn crack(&mut self, strength: f32, field: &mut Field, random: &mut Rng) {
         let Flash { level, crack, .. } = self.flash;
         (self.reach.facing, self.reach.left) = (1.0, REACH_TIMES[1] * (0.5 + 0.5 * random.f32()));
         let decay = CRACK.2 * chance::factor(random, 0.5);
         field.launch(Burst {
-            power: Bands::hump(CRACK.1, 3.5) * (CRACK.0 * level * crack * crack).powi(2),
+            power: Bands::hump(CRACK.1, 3.5) * (strength * CRACK.0 * level * crack * crack).powi(2),
             delay: 0.0,
             rise: 0.035,
             decay,
@@ -106,10 +106,10 @@ impl Peal {
         });
     }
 
-    fn clap(&mut self, field: &mut Field, random: &mut Rng) {
+    fn clap(&mut self, strength: f32, field: &mut Field, random: &mut Rng) {
         let Reach { facing, place, octaves, .. } = self.reach;
-        let nearness = self.flash.crack / (1.0 + 2.0 * self.age.abs());
-        let whole = (self.flash.level * self.height()).powi(2);
+        let nearness = strength * self.flash.crack / (1.0 + 2.0 * self.age.abs());
+        let whole = (strength * self.flash.level * self.height()).powi(2);
         let beamed =
             Bands::of(|hz| 1.0 / (1.0 + (hz / (SCATTERED_ABOVE * (1.0 + 8.0 * nearness))).powi(2)));
         self.next_rush =
@@ -130,12 +130,12 @@ impl Peal {
         field.launch(burst);
     }
 
-    fn advance(&mut self, field: &mut Field, random: &mut Rng) {
+    fn advance(&mut self, strength: f32, field: &mut Field, random: &mut Rng) {
         let (step, was_leader) = (field.step, self.age < 0.0);
         self.age += step;
         self.reach.left -= step;
         if was_leader && self.age >= 0.0 {
-            self.crack(field, random);
+            self.crack(strength, field, random);
         } else if self.reach.left < 0.0 {
             // Higher up, fewer reaches lie across the line of sight.
             self.reach = Reach {
@@ -148,7 +148,7 @@ impl Peal {
         self.until_clap -= step;
         if self.until_clap < 0.0 {
             self.until_clap = 2.0 * random.f32() / CLAPS_A_SECOND;
-            self.clap(field, random);
+            self.clap(strength, field, random);
         }
         self.rush = self.rush * (1.0 - step / RUSH_TIME) + self.next_rush * (step / RUSH_TIME);
         field.stream(self.rush, self.reach.place);
@@ -179,11 +179,11 @@ impl Peals {
         self.0.iter().all(Option::is_none)
     }
 
-    /// Moves on by a tick of `field`.
-    pub fn advance(&mut self, field: &mut Field, random: &mut Rng) {
+    /// Moves on by a tick of `field`. Below a `strength` of 1 they are fainter and duller.
+    pub fn advance(&mut self, strength: f32, field: &mut Field, random: &mut Rng) {
         for slot in &mut self.0 {
             slot.take_if(|peal| peal.age >= peal.flash.seconds * (1.0 - peal.flash.rise));
-            slot.iter_mut().for_each(|peal| peal.advance(field, random));
+            slot.iter_mut().for_each(|peal| peal.advance(strength, field, random));
         }
     }
 }

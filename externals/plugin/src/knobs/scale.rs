@@ -18,7 +18,7 @@ const AS_PRESET: &str = "as preset";
 #[derive(Clone, Debug)]
 pub enum Scale {
     Slider {
-        message: &'static Message,
+        message: Box<Message>,
         home: f32,
     },
     /// An entry with no value stands for `rest`.
@@ -40,6 +40,7 @@ impl Scale {
                 (message.min as i32..=message.max as i32).map(f64::from).map(numbered).collect()
             }
             _ => {
+                let message = Box::new(as_released(message));
                 let home = default.map_or(CENTRE, |default| message.position_of(default) as f32);
                 return Self::Slider { message, home };
             }
@@ -64,7 +65,7 @@ impl Scale {
 
     pub fn value(&self, position: f32, rest: f64) -> f64 {
         match *self {
-            Self::Slider { message, home } => {
+            Self::Slider { ref message, home } => {
                 let pivot = message.position_of(rest);
                 let along = remap(position.into(), home.into(), pivot);
                 if along == pivot { rest } else { round(message, message.value_at(along)) }
@@ -90,7 +91,7 @@ impl Scale {
     pub fn parse(&self, text: &str, rest: f64) -> Option<f32> {
         let text = text.trim();
         match *self {
-            Self::Slider { message, home } => {
+            Self::Slider { ref message, home } => {
                 let number = text.strip_suffix(message.unit).unwrap_or(text).trim();
                 let number = number.parse::<f64>().ok().filter(|number| number.is_finite())?;
                 let along = message.position_of(number.clamp(message.min, message.max));
@@ -102,6 +103,15 @@ impl Scale {
             }
         }
     }
+}
+
+/// A host stores automation as positions, so a knob keeps the range that it first had.
+fn as_released(message: &Message) -> Message {
+    let mut message = *message;
+    if message.name == "length" {
+        message.max = 30_000.0;
+    }
+    message
 }
 
 /// Entries whose values count from 0.

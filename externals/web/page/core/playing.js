@@ -15,7 +15,7 @@ const STARTS = [
 const MOTORS = ["speed", "velocity", "pressure"];
 const CUES = ["step", "bang"];
 /** The page sends these itself, or has no console to answer them on. */
-const UNSHOWN = ["start", "walk", "stop", "release", "where", "ball", "flush", "reset", "dump", "help"];
+const UNSHOWN = ["start", "walk", "stop", "release", "where", "ball", "flush", "reset", "panic", "dump", "help"];
 
 /** @param {string} message @returns {string} */
 export const selector = (message) => message.split(" ")[0];

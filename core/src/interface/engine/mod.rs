@@ -1,5 +1,9 @@
 //! The half of an object that runs it, and keeps its faults away from the host.
 
+mod glides;
+mod line;
+mod timing;
+
 use super::common::{CHANNELS, DISTANCE, GAIN, RESET, SEED, WIDTH};
 use super::guard::{hold_under_ceiling, tame};
 use super::{Block, Command, Description, Event, Events, Object};
@@ -10,6 +14,7 @@ use crate::dsp::spread::Spread;
 use std::collections::VecDeque;
 use std::hash::{BuildHasher, RandomState};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use timing::Timing;
 
 type Samples = [f32; Block::LONGEST];
 
@@ -30,6 +35,7 @@ pub struct Engine {
     distance: Option<Distance>,
     rate: f32,
     gain: Glide,
+    timing: Timing,
     own_seed: u64,
     has_complained: bool,
 }
@@ -55,6 +61,7 @@ impl Engine {
             distance: description.message(DISTANCE.name).map(|_| Distance::default()),
             rate: 0.0,
             gain: Glide::new(1.0),
+            timing: Timing::new(description),
             own_seed: RandomState::new().hash_one(0),
             has_complained: false,
         };
@@ -78,9 +85,14 @@ impl Engine {
 
     /// Takes a command from this object's [`Control`](crate::Control).
     pub fn apply(&mut self, command: &Command) {
+        self.take(command);
+    }
+
+    /// Carries out a command, or one step of a glide.
+    fn perform(&mut self, command: &Command) {
         let number = command.value().number();
         match command.id() {
-            id if id == GAIN.id => self.gain.set(number as f32),
+            id if id == GAIN.id => self.set_gain(),
             id if id == DISTANCE.id && self.distance.is_some() => {
                 self.distance.iter_mut().for_each(|distance| distance.set(number as f32));
             }
@@ -151,7 +163,7 @@ impl Engine {
                 self.apply(&command);
             }
             let end = self.timed.front().map_or(frames, |(at, _)| frames.min(*at));
-            let length = Block::LONGEST.min(end - start);
+            let length = self.step_before(Block::LONGEST.min(end - start));
             for (inlet, input) in self.inputs[..self.signal_inlets].iter_mut().enumerate() {
                 read(inlet, start, &mut input[..length]);
             }
@@ -169,22 +181,26 @@ impl Engine {
     pub fn advance(&mut self, ms: f64) {
         if ms >= 0.0 && ms.is_finite() {
             self.guarded(|object, events| object.advance(ms, events));
+            if ms > 0.0 {
+                self.step(ms);
+            }
         }
     }
 
     /// The ms until [`Self::advance`] is next needed. Ask again after every other call.
     pub fn next_wake(&self) -> Option<f64> {
-        self.object.next_wake()
+        [self.object.next_wake(), self.timing.next_wake()].into_iter().flatten().reduce(f64::min)
     }
 
     /// Whether [`Self::next_event`] has anything to give.
     pub fn has_events(&self) -> bool {
-        !self.events.is_empty()
+        !self.events.is_empty() || self.timing.glides.has_reports()
     }
 
-    /// The oldest message that waits to leave the object.
+    /// The oldest message that waits to leave the object. Take it through
+    /// [`Control::next_event`](crate::Control::next_event), so that `get` and `watch` follow glides.
     pub fn next_event(&mut self) -> Option<Event> {
-        self.events.pop()
+        self.events.pop().or_else(|| self.timing.glides.next_report())
     }
 
     /// For a new rate or number of channels. It allocates.
@@ -192,6 +208,11 @@ impl Engine {
         let (rate, channels) = (self.rate, self.spread.channels);
         self.distance.iter_mut().for_each(|distance| distance.prepare(rate, channels));
         self.guarded(|object, _| object.prepare(rate));
+    }
+
+    fn set_gain(&mut self) {
+        let gain = self.timing.glides.value(GAIN.id).map_or(1.0, |gain| gain.number());
+        self.gain.set(gain as f32 * self.timing.unmuted.level().powi(2));
     }
 
     fn place(&mut self, spread: Spread) {

@@ -1,92 +1,37 @@
 //! What `tumbler~`, `ratchet~` and `creak~` have in common: a shaft that turns a mechanism, tick by
 //! tick, and a safe way from one sound to another.
 
+mod former;
+mod mechanism;
+
+pub use mechanism::{Gesture, MachineSettings, Mechanism, any_leaps};
+
 use super::shaft::{self, Shaft};
 use crate::Command;
 use crate::dsp::lanes::Lanes;
 use crate::dsp::schedule::{Due, Schedule};
 use crate::dsp::spread::Spread;
 use crate::gesture::rotation::Motion;
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
+use former::{Former, LEAP_TIME};
 
-/// A setting that changes by more than this factor at once makes a new machine of it.
-const LEAP: f32 = 1.9;
-/// How long the old machine then takes to fade, in s.
-const FADE_TIME: f32 = 0.025;
-/// Tuned: a cue whose rise is less than this begins with a blow.
-const SUDDEN_RISE: f32 = 0.1;
-
-/// Whether any of these values, each before and after, has leapt.
-pub fn any_leaps(changes: &[(f32, f32)]) -> bool {
-    changes.iter().any(|(from, to)| from.max(*to) > LEAP * from.min(*to))
-}
-
-/// One `bang`.
-#[derive(Clone, Copy)]
-pub struct Gesture {
-    /// From 0 to 1.
-    pub strength: f32,
-    pub seconds: f32,
-    /// The part of its time that it takes to reach its height.
-    pub rise: f32,
-}
-
-impl Gesture {
-    pub fn is_sudden(&self) -> bool {
-        self.rise < SUDDEN_RISE
-    }
-}
-
-/// The parameters of a [`Mechanism`].
-pub trait MachineSettings: Copy + Default + Send {
-    /// Takes a command, if it is one of its own, and says whether the mechanism must be tuned again.
-    fn apply(&mut self, command: &Command, shaft: &mut Shaft) -> bool;
-    /// Whether what was set going under `before` would be out of place under these.
-    fn leaps_from(&self, before: &Self) -> bool;
-    /// How far a cue turns the shaft, from 0 for not at all to 1.
-    fn cue_turning(&self) -> f32 {
-        1.0
-    }
-}
-
-/// What the shaft turns. It owns no heap, so it is cloned on the audio thread. The methods that
-/// compute in lanes should be `#[inline(always)]`.
-pub trait Mechanism: Clone + Send {
-    type Lanes: Lanes;
-    type Settings: MachineSettings;
-    /// What happens between ticks, and how many can be waiting.
-    type Item: Send;
-    const MOST_WAITING: usize;
-
-    fn seed(&mut self, seed: u64);
-    fn settings(&self) -> &Self::Settings;
-    fn tune(&mut self, settings: &Self::Settings, spread: Spread, schedule: &Schedule<Self::Item>);
-    /// Adds to a cue what the shaft does not give.
-    fn begin_cue(&mut self, _gesture: Gesture, _schedule: &mut Schedule<Self::Item>) {}
-    /// Moves on by a tick, and schedules what happens meanwhile.
-    fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<Self::Item>);
-    fn happen(&mut self, _: Self::Item, _: &mut Schedule<Self::Item>, _: &mut Events) {}
-    /// Writes the next samples of each channel, which are silent.
-    fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events);
-    /// At `stop`: cuts short whatever would go on for long.
-    fn hush(&mut self) {}
-    /// Ends all sound at once.
-    fn silence(&mut self);
-    /// Puts the moving parts back where they began.
-    fn rewind(&mut self) {}
-    fn is_resting(&self) -> bool;
-}
+/// How long a crossfade takes to make way for the next, in s.
+const MAKING_WAY: f32 = 0.3;
 
 pub struct Machine<M: Mechanism> {
     zero: M::Lanes,
     shaft: Shaft,
     schedule: Schedule<M::Item>,
     mechanism: M,
-    /// The mechanism as it was before a leap, and the gain that it has faded to.
-    former: M,
-    fade: f32,
+    former: Former<M>,
+    /// The shaft's, at the last tick.
+    motion: Motion,
     /// These wait for the next tick, so that a preset or a dump arrives whole.
     settings: M::Settings,
+    /// Where a morph is going, and the seconds of a crossfade that is about to begin.
+    target: Option<M::Settings>,
+    crossfade: Option<f32>,
+    seed: u64,
     spread: Spread,
     tuned: bool,
     cue: Option<Gesture>,
@@ -98,9 +43,12 @@ impl<M: Mechanism> Machine<M> {
             zero,
             shaft: Shaft::new(),
             schedule: Schedule::new(M::MOST_WAITING),
-            former: mechanism.clone(),
+            former: Former::new(mechanism.clone()),
             mechanism,
-            fade: 0.0,
+            motion: Motion::default(),
+            target: None,
+            crossfade: None,
+            seed: 0,
             settings: M::Settings::default(),
             spread: Spread::MONO,
             tuned: false,
@@ -116,21 +64,26 @@ impl<M: Mechanism> Machine<M> {
         self.mechanism.silence();
         self.mechanism.rewind();
         self.schedule.clear();
-        (self.fade, self.cue) = (0.0, None);
+        self.former.silence();
+        (self.crossfade, self.cue) = (None, None);
     }
 
     /// Peas in the air must not land as cannonballs, nor a rumble be retuned to a ping. So at a
     /// leap the old sound fades as it was, and the new one starts from silence.
     #[inline(always)]
     fn retune(&mut self) {
-        if self.settings.leaps_from(self.mechanism.settings()) && !self.is_silent() {
-            if self.fade > 0.0 {
-                return;
+        let leaps = self.settings.leaps_from(self.mechanism.settings()) && !self.is_silent();
+        if leaps || self.crossfade.is_some() {
+            if self.former.is_fading() {
+                let seconds = if self.crossfade.is_some() { MAKING_WAY } else { LEAP_TIME };
+                return self.former.make_way(&mut self.mechanism, &mut self.schedule, seconds);
             }
-            self.former.clone_from(&self.mechanism);
-            self.mechanism.silence();
-            self.schedule.drop_waiting();
-            self.fade = 1.0;
+            self.former.take_over(&mut self.mechanism, &mut self.schedule, self.crossfade);
+            if self.crossfade.take().is_some() {
+                // Or the two would make the same noise.
+                self.seed = fastrand::Rng::with_seed(self.seed).u64(..);
+                self.mechanism.seed(self.seed);
+            }
         }
         self.mechanism.tune(&self.settings, self.spread, &self.schedule);
         self.tuned = true;
@@ -143,32 +96,19 @@ impl<M: Mechanism> Machine<M> {
         }
         if let Some(gesture) = self.cue.take_if(|_| self.tuned) {
             self.mechanism.begin_cue(gesture, &mut self.schedule);
+            if let Some((former, schedule)) = self.former.turning() {
+                former.begin_cue(gesture, schedule);
+            }
         }
-        let motion = self.shaft.advance(self.schedule.tick_seconds(), extra_speed.into());
-        self.mechanism.tick(&motion, &self.shaft, &mut self.schedule);
+        self.motion = self.shaft.advance(self.schedule.tick_seconds(), extra_speed.into());
+        self.mechanism.tick(&self.motion, &self.shaft, &mut self.schedule);
     }
 
     #[inline(always)]
     fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
         self.mechanism.ring(channels, events);
-        if self.fade > 0.0 {
-            self.add_former(channels, events);
-        }
-    }
-
-    #[cold]
-    fn add_former(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
-        let (length, step) = (channels[0].len(), (FADE_TIME * self.schedule.rate()).recip());
-        let mut sound = [[0.0; Block::LONGEST]; Block::OUTLETS];
-        let mut former = sound.each_mut().map(|channel| &mut channel[..length]);
-        self.zero.vectorized(
-            #[inline(always)]
-            || self.former.ring(&mut former[..channels.len()], events),
-        );
-        for index in 0..length {
-            self.fade = (self.fade - step).max(0.0);
-            let gain = self.fade * self.fade * (3.0 - 2.0 * self.fade);
-            channels.iter_mut().zip(&former).for_each(|(to, from)| to[index] += gain * from[index]);
+        if self.former.is_fading() {
+            self.former.mix(self.zero, (&self.motion, &self.shaft), channels, events);
         }
     }
 
@@ -202,6 +142,7 @@ impl<M: Mechanism> Object for Machine<M> {
         }
         if command.id() == shaft::STOP.id {
             self.mechanism.hush();
+            self.former.turning().into_iter().for_each(|(former, _)| former.hush());
             self.cue = None;
         }
         if !self.shaft.apply(command, events) && self.settings.apply(command, &mut self.shaft) {
@@ -219,6 +160,42 @@ impl<M: Mechanism> Object for Machine<M> {
         self.silence();
     }
 
+    fn fade(&mut self, fade: Fade) {
+        self.shaft.set_fade(fade);
+    }
+
+    fn speed(&self) -> Option<f64> {
+        Some(self.shaft.speed())
+    }
+
+    fn aim(&mut self, command: &Command) -> bool {
+        let mut target = self.target.unwrap_or(self.settings);
+        let is_own = target.apply(command, &mut self.shaft);
+        if is_own {
+            self.target = Some(target);
+        }
+        is_own
+    }
+
+    fn crossfade(&mut self, seconds: f32) -> bool {
+        let rebuilt = self.target.take().filter(|target| target.is_rebuilt_from(&self.settings));
+        let Some(target) = rebuilt else { return false };
+        // The old sound may itself have only just been set.
+        if !self.tuned && self.is_silent() && !self.former.is_fading() {
+            self.zero.vectorized(
+                #[inline(always)]
+                || self.mechanism.tune(&self.settings, self.spread, &self.schedule),
+            );
+        }
+        (self.settings, self.crossfade, self.tuned) = (target, Some(seconds), false);
+        true
+    }
+
+    fn end_crossfade(&mut self) {
+        self.crossfade = None;
+        self.former.hurry(LEAP_TIME);
+    }
+
     fn spread(&mut self, spread: Spread) {
         if spread.channels != self.spread.channels {
             self.silence();
@@ -233,16 +210,19 @@ impl<M: Mechanism> Object for Machine<M> {
             }
             self.mechanism.rewind();
         }
+        self.seed = seed;
         self.mechanism.seed(seed);
     }
 
     fn prepare(&mut self, rate: f32) {
         self.schedule.prepare(rate);
-        (self.tuned, self.fade) = (false, 0.0);
+        self.tuned = false;
+        self.former.silence();
     }
 
     fn process(&mut self, block: Block<'_>, events: &mut Events) {
-        let is_still = self.fade == 0.0 && self.cue.is_none() && self.is_silent();
+        let is_changing = self.former.is_fading() || self.crossfade.is_some();
+        let is_still = !is_changing && self.cue.is_none() && self.is_silent();
         if is_still && self.shaft.idle(block.inputs[0], self.schedule.rate()) {
             return self.schedule.clear();
         }

@@ -1,0 +1,129 @@
+//! A time after a message, and where a gliding parameter has got to.
+
+use super::{Checked, Control, Row};
+use crate::interface::common::{PANIC, PRESET, READ, SEED};
+use crate::interface::playing::{START, STOP};
+use crate::interface::typed::number;
+use crate::{Atom, Command, Event, Kind, Message, Problem, Role, Value};
+
+/// The longest glide or fade, in ms.
+pub const LONGEST: f64 = 3_600_000.0;
+
+impl Row {
+    /// What `get` and `watch` give.
+    pub(super) fn shown(&self) -> Value {
+        self.gliding_at.unwrap_or(self.value)
+    }
+
+    pub(super) fn put(&mut self, value: Value) {
+        (self.value, self.gliding_at, self.expects_echo) = (value, None, false);
+    }
+
+    /// Whether `value` is only what a watcher was told in mid-glide, sent back by its control.
+    pub(super) fn is_echo(&self, value: &Value) -> bool {
+        let [told, sent] = [&self.reported, value].map(|it| it.numbers().iter().map(|n| *n as f32));
+        self.expects_echo && told.eq(sent)
+    }
+}
+
+impl Control {
+    /// The next message for the patch: the answer to `get` or `watch`, or else what `from_engine`
+    /// gives, which is [`Engine::next_event`](crate::Engine::next_event) or a queue from it.
+    pub fn next_event(&mut self, mut from_engine: impl FnMut() -> Option<Event>) -> Option<Event> {
+        loop {
+            let event = self.next_report().or_else(&mut from_engine)?;
+            if !event.is_progress {
+                return Some(event);
+            }
+            let row = self.rows.iter_mut().find(|row| row.message.name == event.name);
+            // One that has been set outright since is not gliding, whatever the engine last saw.
+            if let Some(row) = row.filter(|row| row.gliding_at.is_some()) {
+                row.gliding_at = Some(event.value).filter(|value| *value != row.value);
+            }
+        }
+    }
+
+    /// As [`Self::load_sound`], but it morphs there in `ms`.
+    pub fn morph_sound(
+        &mut self,
+        text: &str,
+        ms: f64,
+        apply: &mut dyn FnMut(&Command),
+    ) -> Vec<Problem> {
+        let ms = if ms > 0.0 { ms.min(LONGEST) } else { 0.0 };
+        self.over(ms, apply, |control, apply| control.load_sound(text, apply))
+    }
+
+    /// How many words of its own `message` takes before a time, if it takes one.
+    pub(super) fn words_before_time(&self, message: &Message) -> Option<usize> {
+        let takes_one = !matches!(message.kind, Kind::List(..) | Kind::Text | Kind::Words);
+        match message.id {
+            _ if !self.description.has_sound() => None,
+            id if [START, STOP, PANIC.id].contains(&id) => Some(0),
+            id if id == PRESET.id => Some(1),
+            id => (message.role != Role::Action && takes_one && id != SEED.id).then_some(1),
+        }
+    }
+
+    /// Takes `message` if its last word is a time.
+    pub(super) fn check_timed(
+        &mut self,
+        message: &Message,
+        atoms: &[Atom<'_>],
+        apply: &mut dyn FnMut(&Command),
+    ) -> Option<Result<Checked, Problem>> {
+        let (last, own) = atoms.split_last()?;
+        let is_file = message.id == READ.id && self.description.has_sound();
+        let ms = match *last {
+            Atom::Number(ms) => ms,
+            Atom::Symbol(word) => number(word)?,
+        };
+        let follows_own = match own.last() {
+            Some(Atom::Symbol(_)) if is_file => true,
+            _ => self.words_before_time(message) == Some(own.len()),
+        };
+        if !follows_own {
+            return None;
+        }
+        let name = message.name;
+        Some(if !(0.0..=LONGEST).contains(&ms) {
+            let ms = Atom::Number(ms);
+            Err(self.problem(format_args!("{name} takes a time of 0 to {LONGEST} ms, not {ms}")))
+        } else if is_file {
+            self.file_name(message, own).map(|file| Checked::Morph(file, ms))
+        } else {
+            self.over(ms, apply, |control, apply| control.check_apart(name, own, apply))
+        })
+    }
+
+    /// Gives a time to every command that `work` comes to.
+    pub(super) fn over<R>(
+        &mut self,
+        ms: f64,
+        apply: &mut dyn FnMut(&Command),
+        work: impl FnOnce(&mut Self, &mut dyn FnMut(&Command)) -> R,
+    ) -> R {
+        if ms == 0.0 {
+            return work(self, apply);
+        }
+        self.rows.iter_mut().for_each(|row| row.before = row.shown());
+        let (description, mut gliding) = (self.description, 0_u128);
+        let outcome = work(self, &mut |command| {
+            let ms = if command.id() == SEED.id { 0.0 } else { ms };
+            let sent = description.messages().find(|message| message.id == command.id());
+            let stopped = sent.filter(|it| it.id == STOP).map_or(&[][..], |it| it.overrides);
+            for (index, message) in description.messages().enumerate() {
+                let is_sent = message.id == command.id() && message.role != Role::Action;
+                gliding |=
+                    u128::from(is_sent && ms > 0.0 || stopped.contains(&message.name)) << index;
+            }
+            apply(&command.over(ms));
+        });
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            if gliding & 1 << index != 0 {
+                row.gliding_at = Some(row.before);
+            }
+        }
+        outcome
+    }
+}

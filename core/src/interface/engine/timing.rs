@@ -1,0 +1,186 @@
+//! What takes time: glides, morphs, a timed `start` or `stop`, and `panic`.
+
+use super::Engine;
+use super::glides::Glides;
+use super::line::Line;
+use crate::interface::common::{PANIC, RESET};
+use crate::interface::playing::{SPEED, START, STOP};
+use crate::interface::{Block, Fade};
+use crate::{Command, Description, Value};
+
+/// About the ms between two steps. The objects smooth over them, as they do a fader's.
+const STEP: f64 = 5.8;
+
+pub struct Timing {
+    pub glides: Glides,
+    rise: Line,
+    fall: Line,
+    /// On the output. It stays at 0 after a panic.
+    pub unmuted: Line,
+    /// Whether glides have begun that the object has not been offered.
+    is_new: bool,
+    /// The samples since the last step.
+    samples: usize,
+}
+
+impl Timing {
+    pub fn new(description: &Description) -> Self {
+        let (glides, [rise, fall, unmuted]) = (Glides::new(description), [Line::FULL; 3]);
+        Self { glides, rise, fall, unmuted, is_new: false, samples: 0 }
+    }
+
+    fn is_moving(&self) -> bool {
+        self.glides.is_moving()
+            || [self.rise, self.fall, self.unmuted].iter().any(|it| it.is_moving())
+    }
+
+    /// The ms until the next step, when there is no audio to count it by.
+    pub fn next_wake(&self) -> Option<f64> {
+        self.is_moving().then_some(STEP)
+    }
+}
+
+impl Engine {
+    pub(super) fn take(&mut self, command: &Command) {
+        let (id, ms) = (command.id(), command.ms());
+        if !self.timing.is_moving() {
+            self.timing.samples = 0;
+        }
+        if ms == 0.0 {
+            self.offer_glides();
+        }
+        let speed = (id == SPEED && ms > 0.0).then(|| self.object.speed()).flatten();
+        if self.timing.unmuted.level() < 1.0 || self.timing.unmuted.is_moving() {
+            self.end_panic_for(command);
+        }
+        if self.timing.fall.is_moving() && id != START && command.asks_for_sound() {
+            // A glide of a drive goes on from where the fade had got to.
+            let from = self.timing.glides.value(id).filter(|_| ms > 0.0);
+            self.stop();
+            from.inspect(|from| self.timing.glides.begin(command, *from));
+        }
+        match id {
+            _ if id == PANIC.id && ms > 0.0 => {
+                self.timing.unmuted = self.timing.unmuted.toward(0.0, ms)
+            }
+            _ if id == PANIC.id => self.mute(),
+            _ if id == RESET.id => self.come_to_rest(),
+            STOP if ms > 0.0 => {
+                self.timing.fall = self.timing.fall.toward(0.0, ms);
+                self.timing.glides.wind_down(command);
+            }
+            STOP => self.stop(),
+            START => {
+                self.set(command);
+                let rise = if ms > 0.0 { Line::ZERO.toward(1.0, ms) } else { Line::FULL };
+                self.set_fade(rise, Line::FULL);
+            }
+            _ if ms > 0.0 => {
+                let from = speed.map(|speed| Value::from_numbers(&[speed]));
+                let from = from.or_else(|| self.timing.glides.value(id));
+                from.inspect(|from| self.timing.glides.begin(command, *from));
+                self.timing.is_new = true;
+            }
+            _ => self.set(command),
+        }
+    }
+
+    /// Takes any step that is due, and gives how many samples may follow, `most` at the most. Steps
+    /// are counted in samples, so that a glide is the same at any block size.
+    pub(super) fn step_before(&mut self, most: usize) -> usize {
+        if !self.timing.is_moving() {
+            return most;
+        }
+        self.offer_glides();
+        let blocks = (STEP * f64::from(self.rate) / 1000.0 / Block::LONGEST as f64).round();
+        let period = Block::LONGEST * (blocks as usize).max(1);
+        if self.timing.samples >= period {
+            let samples = std::mem::take(&mut self.timing.samples);
+            self.step(1000.0 * samples as f64 / f64::from(self.rate));
+        }
+        let length = most.min(period - self.timing.samples);
+        self.timing.samples += length;
+        length
+    }
+
+    pub(super) fn step(&mut self, ms: f64) {
+        if !self.timing.is_moving() {
+            return;
+        }
+        self.offer_glides();
+        for row in self.timing.glides.step(ms) {
+            self.perform(&self.timing.glides.command(row));
+        }
+        let Timing { mut rise, mut fall, .. } = self.timing;
+        if rise.is_moving() || fall.is_moving() {
+            rise.advance(ms);
+            let has_fallen = fall.advance(ms);
+            self.set_fade(rise, fall);
+            if has_fallen {
+                self.stop();
+            }
+        }
+        if self.timing.unmuted.is_moving() {
+            match self.timing.unmuted.advance(ms) {
+                true => self.mute(),
+                false => self.set_gain(),
+            }
+        }
+    }
+
+    fn set(&mut self, command: &Command) {
+        if self.timing.glides.set(command) {
+            self.guarded(|object, _| object.end_crossfade());
+        }
+        self.perform(command);
+    }
+
+    fn offer_glides(&mut self) {
+        if std::mem::take(&mut self.timing.is_new) {
+            self.timing.glides.offer(&mut *self.object);
+        }
+    }
+
+    fn set_fade(&mut self, rise: Line, fall: Line) {
+        (self.timing.rise, self.timing.fall) = (rise, fall);
+        self.guarded(|object, _| object.fade(Fade { rise: rise.level(), fall: fall.level() }));
+    }
+
+    fn stop(&mut self) {
+        self.timing.glides.action(STOP).inspect(|stop| self.set(stop));
+        self.set_fade(Line::FULL, Line::FULL);
+    }
+
+    /// `reset`. Every glide arrives, since the control side already holds its target.
+    fn come_to_rest(&mut self) {
+        self.offer_glides();
+        for row in self.timing.glides.rest() {
+            self.perform(&self.timing.glides.command(row));
+        }
+        for row in self.timing.glides.step(f64::INFINITY) {
+            self.perform(&self.timing.glides.command(row));
+        }
+        self.set_fade(Line::FULL, Line::FULL);
+        self.timing.glides.action(RESET.id).inspect(|reset| self.perform(reset));
+    }
+
+    fn mute(&mut self) {
+        self.come_to_rest();
+        self.jump_to(Line::ZERO);
+    }
+
+    fn end_panic_for(&mut self, command: &Command) {
+        if command.asks_for_sound() || command.id() == RESET.id {
+            if self.timing.unmuted.is_moving() {
+                self.come_to_rest();
+            }
+            self.jump_to(Line::FULL);
+        }
+    }
+
+    fn jump_to(&mut self, unmuted: Line) {
+        self.timing.unmuted = unmuted;
+        self.set_gain();
+        self.gain.settle();
+    }
+}

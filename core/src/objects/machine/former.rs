@@ -1,0 +1,128 @@
+//! The mechanism as it was before a change, while it fades out.
+
+use super::mechanism::Mechanism;
+use crate::dsp::lanes::Lanes;
+use crate::dsp::schedule::{Due, Schedule};
+use crate::gesture::rotation::Motion;
+use crate::interface::{Block, Events};
+use crate::objects::shaft::Shaft;
+use std::f32::consts::FRAC_PI_2;
+
+/// How long it takes to fade after a leap, in s.
+pub const LEAP_TIME: f32 = 0.025;
+
+pub struct Former<M: Mechanism> {
+    mechanism: M,
+    schedule: Schedule<M::Item>,
+    /// From 1 to 0, and the seconds that the whole way takes.
+    left: f64,
+    seconds: f32,
+    /// In a crossfade the shaft goes on turning it, and the new one fades in. After a leap it only
+    /// rings out.
+    is_turning: bool,
+}
+
+impl<M: Mechanism> Former<M> {
+    pub fn new(mechanism: M) -> Self {
+        let schedule = Schedule::new(M::MOST_WAITING);
+        Self { mechanism, schedule, left: 0.0, seconds: LEAP_TIME, is_turning: false }
+    }
+
+    pub fn is_fading(&self) -> bool {
+        self.left > 0.0
+    }
+
+    pub fn silence(&mut self) {
+        self.left = 0.0;
+    }
+
+    /// Takes over the sound of `mechanism`, at a tick, and leaves that silent. With the `seconds` of
+    /// a crossfade, it goes on playing.
+    pub fn take_over(
+        &mut self,
+        mechanism: &mut M,
+        schedule: &mut Schedule<M::Item>,
+        seconds: Option<f32>,
+    ) {
+        self.mechanism.clone_from(mechanism);
+        self.schedule.trade_with(schedule);
+        mechanism.silence();
+        schedule.drop_waiting();
+        (self.left, self.is_turning) = (1.0, seconds.is_some());
+        self.seconds = seconds.map_or(LEAP_TIME, |seconds| seconds.max(LEAP_TIME));
+    }
+
+    /// Brings a crossfade to its end within `seconds`.
+    pub fn hurry(&mut self, seconds: f32) {
+        self.seconds = self.seconds.min(seconds);
+    }
+
+    /// At a tick: as [`Self::hurry`], but the louder of the two is kept, to make way for a third.
+    pub fn make_way(&mut self, mechanism: &mut M, schedule: &mut Schedule<M::Item>, seconds: f32) {
+        if self.is_turning && self.left > 0.5 {
+            std::mem::swap(&mut self.mechanism, mechanism);
+            self.schedule.trade_with(schedule);
+            self.left = 1.0 - self.left;
+        }
+        self.hurry(seconds);
+    }
+
+    /// It and its schedule, while it is being played.
+    pub fn turning(&mut self) -> Option<(&mut M, &mut Schedule<M::Item>)> {
+        (self.is_turning && self.is_fading()).then_some((&mut self.mechanism, &mut self.schedule))
+    }
+
+    /// Mixes it with the new mechanism's sound in `channels`, which holds no tick but at its start.
+    #[cold]
+    pub fn mix(
+        &mut self,
+        zero: M::Lanes,
+        (motion, shaft): (&Motion, &Shaft),
+        channels: &mut [&mut [f32]],
+        events: &mut Events,
+    ) {
+        let (length, step) = (channels[0].len(), (self.seconds * self.schedule.rate()).recip());
+        let mut sound = [[0.0; Block::LONGEST]; Block::OUTLETS];
+        zero.vectorized(
+            #[inline(always)]
+            || {
+                let mut done = 0;
+                while done < length {
+                    let due = if self.is_turning {
+                        self.schedule.next(length - done)
+                    } else {
+                        Due::Samples(length)
+                    };
+                    match due {
+                        Due::Tick => self.mechanism.tick(motion, shaft, &mut self.schedule),
+                        Due::Now(item) => self.mechanism.happen(item, &mut self.schedule, events),
+                        Due::Samples(count) => {
+                            let mut stretch =
+                                sound.each_mut().map(|it| &mut it[done..done + count]);
+                            self.mechanism.ring(&mut stretch[..channels.len()], events);
+                            done += count;
+                        }
+                    }
+                }
+            },
+        );
+        for index in 0..length {
+            let (old, new) = self.next_gains(step);
+            for (to, from) in channels.iter_mut().zip(&sound) {
+                to[index] = new * to[index] + old * from[index];
+            }
+        }
+    }
+
+    fn next_gains(&mut self, step: f32) -> (f32, f32) {
+        if self.is_turning {
+            // The two are unrelated, so their powers add.
+            self.left = (self.left - f64::from(step)).max(0.0);
+            (self.left as f32 * FRAC_PI_2).sin_cos()
+        } else {
+            let left = (self.left as f32 - step).max(0.0);
+            self.left = left.into();
+            (left * left * (3.0 - 2.0 * left), 1.0)
+        }
+    }
+}
