@@ -72,6 +72,7 @@ pub struct Message {
     default: Initial,
     pub(super) overrides: &'static [&'static str],
     is_wiring: bool,
+    pub(super) morph_taper: Option<Taper>,
     pub(super) tidy: Option<Tidy>,
 }
 
@@ -138,6 +139,7 @@ impl Message {
             default,
             overrides: &[],
             is_wiring: false,
+            morph_taper: None,
             tidy: None,
         }
     }
@@ -196,6 +198,16 @@ impl Message {
 
     pub const fn taper(self, taper: Taper) -> Self {
         Self { taper, ..self }
+    }
+
+    /// The level of one layer among several. A morph trades their powers, and so leaves no hole.
+    pub const fn layer(self) -> Self {
+        Self { morph_taper: Some(Taper::Power(0.5)), ..self }
+    }
+
+    /// One of several factors of a level. A morph moves it by ratio, so that their product is even.
+    pub const fn factor(self) -> Self {
+        Self { morph_taper: Some(Taper::Log), ..self }
     }
 
     pub const fn held(self) -> Self {

@@ -26,8 +26,9 @@ impl Taper {
 
     /// The value that lies `along` the travel, from 0 to 1, between two others.
     pub(super) fn between(self, from: f64, to: f64, along: f64) -> f64 {
-        let [low, high] = [from, to].map(|end| self.flatten(end));
-        self.curve(low + (high - low) * along).clamp(from.min(to), from.max(to))
+        let taper = if self == Self::Log && from.min(to) <= 0.0 { Self::Linear } else { self };
+        let [low, high] = [from, to].map(|end| taper.flatten(end));
+        taper.curve(low + (high - low) * along).clamp(from.min(to), from.max(to))
     }
 
     fn curve(self, even: f64) -> f64 {

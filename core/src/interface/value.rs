@@ -122,15 +122,17 @@ pub struct Command {
     id: Id,
     value: Value,
     ms: f64,
+    /// Whether the whole sound is gliding with it.
+    pub(super) is_morph: bool,
 }
 
 impl Command {
     pub(super) fn new(message: &Message, value: Value) -> Self {
-        Self { name: message.name, id: message.id, value, ms: 0.0 }
+        Self { name: message.name, id: message.id, value, ms: 0.0, is_morph: false }
     }
 
-    pub(super) fn over(self, ms: f64) -> Self {
-        Self { ms, ..self }
+    pub(super) fn over(self, ms: f64, is_morph: bool) -> Self {
+        Self { ms, is_morph, ..self }
     }
 
     /// The message's id.

@@ -111,7 +111,7 @@ settings! {
             .shown("Decays", "Modes").taper(Taper::Log)
             .unit("s").help("Decay times of the modes, before decayFactor multiplies them."),
         pickup: [f32; MODES] = Message::list("pickup", [MODES; 2], [0.0, 1000.0], &[50.0, 100.0, 80.0])
-            .shown("Gains", "Modes").taper(Taper::Power(2.0))
+            .shown("Gains", "Modes").taper(Taper::Power(2.0)).factor()
             .tidied(without_pickup_index)
             .help("Gains of the modes. A leading 0, as SDT has, is accepted."),
         freq_factor: f32 = Message::number("freqFactor", [0.05, 20.0], 1.0)
@@ -121,7 +121,7 @@ settings! {
             .shown("Ring", "Modes").taper(Taper::Log)
             .help("Multiplies every decay time."),
         pickup_factor: f32 = Message::number("pickupFactor", [0.0, 10.0], 2.2)
-            .shown("Pickup", "Modes").taper(Taper::Power(2.0))
+            .shown("Pickup", "Modes").taper(Taper::Power(2.0)).factor()
             .help("Multiplies every gain."),
         fragment_size: f32 = Message::number("fragmentSize", [0.01, 1.0], 1.0)
             .shown("Fragment size", "Modes").taper(Taper::Log)

@@ -26,8 +26,9 @@ const FOLD: Message = Message::number("fold", [0.0, folds::FOLDS], 0.0).role(Rol
     "The position in the cloth's billowing. crank sends it, so that its slats billow together.",
 );
 
-const STOP: Message =
-    Message::action("stop").overrides(&["velocity"]).help("Bring the slat to rest.");
+const STOP: Message = Message::action("stop")
+    .overrides(&["velocity"])
+    .help("Bring the slat to rest. A time in ms lets it die away.");
 
 settings! {
     struct Movement {

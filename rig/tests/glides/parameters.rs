@@ -113,7 +113,7 @@ fn a_bad_time_is_named_and_changes_nothing() {
     for (message, cause) in [
         ("gain 0 -5", "gain takes a time of 0 to 3600000 ms, not -5"),
         ("gain 0 nan", "gain takes a time of 0 to 3600000 ms, not NaN"),
-        ("gain 0 slowly", "gain needs one number; only a time in ms may follow"),
+        ("gain 0 slowly", "gain needs a number, not 'slowly'; only a time in ms may follow"),
         ("gain 0 1 2", "gain needs one number; only a time in ms may follow"),
         ("seed 3 1000", "seed needs one number"),
         ("stop soon", "stop takes no arguments; only a time in ms may follow"),

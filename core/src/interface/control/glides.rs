@@ -51,7 +51,7 @@ impl Control {
         apply: &mut dyn FnMut(&Command),
     ) -> Vec<Problem> {
         let ms = if ms > 0.0 { ms.min(LONGEST) } else { 0.0 };
-        self.over(ms, apply, |control, apply| control.load_sound(text, apply))
+        self.over(ms, true, apply, |control, apply| control.load_sound(text, apply))
     }
 
     /// How many words of its own `message` takes before a time, if it takes one.
@@ -92,7 +92,9 @@ impl Control {
         } else if is_file {
             self.file_name(message, own).map(|file| Checked::Morph(file, ms))
         } else {
-            self.over(ms, apply, |control, apply| control.check_apart(name, own, apply))
+            self.over(ms, message.id == PRESET.id, apply, |control, apply| {
+                control.check_apart(name, own, apply)
+            })
         })
     }
 
@@ -100,6 +102,7 @@ impl Control {
     pub(super) fn over<R>(
         &mut self,
         ms: f64,
+        is_morph: bool,
         apply: &mut dyn FnMut(&Command),
         work: impl FnOnce(&mut Self, &mut dyn FnMut(&Command)) -> R,
     ) -> R {
@@ -117,7 +120,7 @@ impl Control {
                 gliding |=
                     u128::from(is_sent && ms > 0.0 || stopped.contains(&message.name)) << index;
             }
-            apply(&command.over(ms));
+            apply(&command.over(ms, is_morph));
         });
         for (index, row) in self.rows.iter_mut().enumerate() {
             if gliding & 1 << index != 0 {

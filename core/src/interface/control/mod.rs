@@ -224,7 +224,8 @@ impl Control {
         {
             let set =
                 |control: &mut Self, apply: &mut dyn FnMut(&Command)| control.set(id, own, apply);
-            return (0.0..=glides::LONGEST).contains(&ms) && self.over(ms, apply, set);
+            return (0.0..=glides::LONGEST).contains(&ms)
+                && self.over(ms, id == PRESET.id, apply, set);
         }
         if let (true, [number]) = (id == PRESET.id, numbers) {
             let preset = self.presets().nth(*number as usize).filter(|_| *number >= 0.0);

@@ -103,7 +103,9 @@ impl Glides {
     /// Begins the glide that `command` asks for.
     pub fn begin(&mut self, command: &Command, from: Value) {
         if let Some(index) = self.find(command.id()) {
-            self.ramp(index, from, *command.value(), self.rows[index].message.taper, command.ms());
+            let Message { taper, morph_taper, .. } = *self.rows[index].message;
+            let taper = morph_taper.filter(|_| command.is_morph).unwrap_or(taper);
+            self.ramp(index, from, *command.value(), taper, command.ms());
         }
     }
 

@@ -7,10 +7,10 @@ pub const PARTIALS: usize = 6;
 const WOODEN_BAR: &[f64] = &[1.0, 2.572, 4.644, 6.984, 9.723, 12.0];
 
 pub const ACTIONS: &[Message] = &[
-    Message::action("start").help("Let the wind blow."),
+    Message::action("start").help("Let the wind blow. A time in ms builds it up."),
     Message::action("stop")
         .overrides(&["speed"])
-        .help("End the wind, stop the motor and catch the ball. The bars ring out."),
+        .help("End the wind, stop the motor and catch the ball. The bars ring out. A time in ms lets the wind drop."),
     Message::list("gust", [0, 1], [0.0, 4.0], &[1.0])
         .role(Role::Action)
         .help("One gust now, even when stopped. The number is its strength, 1 if left out."),

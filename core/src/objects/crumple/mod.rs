@@ -39,7 +39,7 @@ pub static DESCRIPTION: Description = Description::new("crumple~", |vectors| {
 
 const STOP: Message = Message::action("stop")
     .overrides(&["pressure"])
-    .help("Let go of every crush, and of pressure.");
+    .help("Let go of every crush, and of pressure. A time in ms lets it die away.");
 
 pub const IMPULSE: (&str, &str) = (
     "impulse ENERGY FL FR CUTOFF",

@@ -17,7 +17,12 @@ pub static DESCRIPTION: Description = Description::new("footstep", |_| {
              preset.",
 )
 .outlets(&[Port::messages("To crumple~: size, force, softness and crush for each heel and toe")])
-.tables(&[ACTIONS, &[Message::action("stop").help("Stop at once.")], Stride::TABLE])
+.tables(&[
+    ACTIONS,
+    &[Message::action("stop")
+        .help("Stop at once, or slow down and tread more lightly for a time in ms.")],
+    Stride::TABLE,
+])
 .main(&["tempo", "size", "force", "softness", "unevenness", "effort"])
 .presets(PRESETS)
 .arguments(&["tempo"])

@@ -53,7 +53,7 @@ const FINISHED: (&str, &str) =
 
 const STOP: Message = Message::action("stop")
     .overrides(&["pressure"])
-    .help("Take no more steps, and let go of pressure.");
+    .help("Take no more steps, and let go of pressure. A time in ms lets it die away.");
 
 /// Tuned: each foot is this far from the middle, and crushes the ground to this far either side.
 const FOOT_PLACE: f32 = 0.55;

@@ -54,10 +54,10 @@ settings! {
             .shown("Shoe", "Foot")
             .help("What strikes the floor. It is heard through knock and floor."),
         knock: f32 = Message::number("knock", [0.0, 2.0], 0.0)
-            .shown("Shoe level", "Foot").taper(Taper::Power(2.0))
+            .shown("Shoe level", "Foot").taper(Taper::Power(2.0)).layer()
             .help("Level of the shoe's own knock."),
         floor: f32 = Message::number("floor", [0.0, 2.0], 0.0)
-            .shown("Floor level", "Floor").taper(Taper::Power(2.0))
+            .shown("Floor level", "Floor").taper(Taper::Power(2.0)).layer()
             .help("Level of the floor's ring."),
         floor_freq: f32 = Message::number("floorFreq", [30.0, 1000.0], 80.0)
             .shown("Floor pitch", "Floor").taper(Taper::Log).unit("Hz")
@@ -75,7 +75,7 @@ settings! {
             .shown("Creak", "Floor")
             .help("The chance that a board creaks under a step."),
         grit: f32 = Message::number("grit", [0.0, 2.0], 1.0)
-            .shown("Crunch level", "Floor").taper(Taper::Power(3.0))
+            .shown("Crunch level", "Floor").taper(Taper::Power(3.0)).layer()
             .help("Level of what is crushed: all of the snow, or the dust on a floor."),
         bang_size: f32 = Message::number("bangSize", [0.25, 16.0], 1.0)
             .shown("Size of a bang", "Crush").taper(Taper::Log)
