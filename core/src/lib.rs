@@ -32,6 +32,7 @@
 //! ```
 #![deny(unsafe_code)]
 
+mod cues;
 mod dsp;
 mod gesture;
 mod host;
@@ -64,6 +65,10 @@ pub mod internal {
     pub use crate::dsp::lanes::Vectors;
     pub use crate::dsp::spread::Spread;
     pub use crate::interface::{Block, Events, FromValue, Object, heading_of};
+
+    pub mod cues {
+        pub use crate::cues::*;
+    }
 
     pub mod host {
         pub use crate::host::*;

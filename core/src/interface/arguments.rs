@@ -5,14 +5,14 @@ use super::typed::number;
 use super::{Atom, Kind, Message, Value};
 
 /// Arguments that an object can take.
-pub(super) struct Accepted {
+pub struct Accepted {
     pub value: Value,
     /// The first number that was out of range, and what it became.
     pub clamped: Option<(f64, f64)>,
 }
 
 /// The error is the end of a sentence that begins with the message's name.
-pub(super) fn accept(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, String> {
+pub fn accept(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, String> {
     let exactly = |value| Ok(Accepted { value, clamped: None });
     match (message.kind, atoms) {
         (Kind::Nothing, []) => exactly(Value::from_numbers(&[])),
@@ -23,6 +23,12 @@ pub(super) fn accept(message: &Message, atoms: &[Atom<'_>]) -> Result<Accepted, 
         (Kind::Text, [Atom::Symbol(text)]) => exactly(Value::from_text(text)),
         (Kind::Text, [number @ Atom::Number(_)]) => Err(format!("needs a name, not {number}")),
         (Kind::Text, _) => Err("needs one name".into()),
+        (Kind::Words, _) => {
+            let text = atoms.iter().map(Atom::to_string).collect::<Vec<_>>().join(" ");
+            let is_short = text.len() <= Value::MOST_BYTES;
+            let cause = || format!("takes at most {} bytes", Value::MOST_BYTES);
+            if is_short { exactly(Value::from_text(&text)) } else { Err(cause()) }
+        }
         (Kind::Choice(words), _) => match choose(words, atoms) {
             Some(index) => exactly(Value::from_numbers(&[index as f64])),
             None => Err(format!("needs one of: {}", words.join(", "))),

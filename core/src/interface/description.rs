@@ -43,6 +43,10 @@ impl Preset {
     }
 }
 
+/// Opens a file, and gives a number for [`Control::hand_over`](crate::Control::hand_over) with what
+/// was wrong in it.
+type Reader = fn(&std::path::Path) -> (u32, Vec<String>);
+
 /// Everything that a host needs to know about one kind of object.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -70,6 +74,9 @@ pub struct Description {
     random: bool,
     placed: bool,
     distant: bool,
+    /// For an object whose `read` takes another kind of file than settings.
+    #[doc(hidden)]
+    pub reader: Option<Reader>,
     pub(super) make: fn(Vectors) -> Box<dyn Object>,
 }
 
@@ -180,6 +187,7 @@ impl Description {
             random: false,
             placed: false,
             distant: false,
+            reader: None,
             make,
         }
     }
@@ -226,6 +234,10 @@ impl Description {
     /// The object places its sources in space, and so takes `@channels`, `width` and `distance`.
     pub const fn placed(self) -> Self {
         Self { placed: true, ..self.distant() }
+    }
+
+    pub const fn reader(self, reader: Reader) -> Self {
+        Self { reader: Some(reader), ..self }
     }
 
     /// The object takes `distance`.

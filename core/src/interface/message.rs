@@ -70,7 +70,7 @@ pub struct Message {
     /// One line of help.
     pub help: &'static str,
     default: Initial,
-    pub(super) overrides: &'static [&'static str],
+    pub(crate) overrides: &'static [&'static str],
     is_wiring: bool,
     pub(super) morph_taper: Option<Taper>,
     pub(super) tidy: Option<Tidy>,
@@ -101,7 +101,7 @@ impl Message {
     }
 
     /// Turns the index of a choice back into its word.
-    pub(super) fn spell(&self, value: Value) -> Value {
+    pub(crate) fn spell(&self, value: Value) -> Value {
         match self.kind {
             Kind::Choice(words) => Value::from_text(words[value.number() as usize]),
             _ => value,

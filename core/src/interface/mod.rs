@@ -1,7 +1,7 @@
 //! What stands between an object and a host: its description, message checking and the engine.
 
-mod arguments;
-mod common;
+pub mod arguments;
+pub mod common;
 mod control;
 mod description;
 mod engine;
@@ -10,12 +10,13 @@ mod guard;
 mod id;
 mod message;
 mod object;
-mod playing;
-mod problem;
+pub mod playing;
+pub mod problem;
 mod settings;
 mod suggestions;
 mod taper;
-mod typed;
+pub mod times;
+pub mod typed;
 mod value;
 
 pub use control::{Checked, Control};

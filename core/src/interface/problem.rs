@@ -33,7 +33,7 @@ impl fmt::Display for Problem {
 impl std::error::Error for Problem {}
 
 /// A sender's word, quoted, on one line and cut short enough to leave room for the cause.
-pub(super) fn quote(word: &str) -> String {
+pub fn quote(word: &str) -> String {
     const MOST: usize = 40;
     let shown: String =
         word.chars().take(MOST).map(|c| if c.is_control() { '?' } else { c }).collect();

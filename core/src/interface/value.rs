@@ -37,7 +37,8 @@ pub struct Value(Content);
 #[derive(Clone, Copy)]
 enum Content {
     Numbers([f64; Value::MOST_NUMBERS], u8),
-    Text([u8; Value::MOST_BYTES], u8),
+    /// With the time that follows it, if a cue sheet has given one.
+    Text([u8; Value::MOST_BYTES], u8, Option<[f64; 1]>),
 }
 
 impl Value {
@@ -62,14 +63,22 @@ impl Value {
             count -= 1;
         }
         stored[..count].copy_from_slice(&text.as_bytes()[..count]);
-        Self(Content::Text(stored, count as u8))
+        Self(Content::Text(stored, count as u8, None))
     }
 
-    /// The numbers; none if this is text.
+    /// With a time in ms after it.
+    pub(crate) fn followed_by(self, ms: f64) -> Self {
+        match self.0 {
+            Content::Text(bytes, count, _) => Self(Content::Text(bytes, count, Some([ms]))),
+            Content::Numbers(..) => Self::from_numbers(&[self.numbers(), &[ms]].concat()),
+        }
+    }
+
+    /// The numbers. Text has none, but for the time in a cue such as `preset gale 8000`.
     pub fn numbers(&self) -> &[f64] {
         match &self.0 {
             Content::Numbers(numbers, count) => &numbers[..usize::from(*count)],
-            Content::Text(..) => &[],
+            Content::Text(.., time) => time.as_ref().map_or(&[], |time| time),
         }
     }
 
@@ -81,7 +90,9 @@ impl Value {
     /// The text, if this is text.
     pub fn text(&self) -> Option<&str> {
         match &self.0 {
-            Content::Text(bytes, count) => std::str::from_utf8(&bytes[..usize::from(*count)]).ok(),
+            Content::Text(bytes, count, _) => {
+                std::str::from_utf8(&bytes[..usize::from(*count)]).ok()
+            }
             Content::Numbers(..) => None,
         }
     }
@@ -89,7 +100,7 @@ impl Value {
     /// The words that would be sent to set this value.
     pub fn atoms(&self) -> impl Iterator<Item = Atom<'_>> {
         let numbers = self.numbers().iter().copied().map(Atom::Number);
-        numbers.chain(self.text().map(Atom::Symbol))
+        self.text().map(Atom::Symbol).into_iter().chain(numbers)
     }
 }
 

@@ -1,7 +1,9 @@
 //! Every object that the hosts offer: those of the core, and those that touch the outside world.
 
+mod cuesheet;
 pub mod disk;
 pub mod settings_file;
+mod text_file;
 
 use noisesoff::Description;
 
@@ -12,13 +14,15 @@ pub use noisesoff::with_objects as with_core_objects;
 #[macro_export]
 macro_rules! with_objects {
     ($then:ident) => {
-        $crate::with_core_objects! { $then, "encoder" => encoder, }
+        $crate::with_core_objects! { $then, "encoder" => encoder, "cuesheet" => cuesheet, }
     };
 }
 
+const OTHERS: &[&Description] = &[&noisesoff_encoder::DESCRIPTION, &cuesheet::DESCRIPTION];
+
 /// Every object.
 pub fn objects() -> impl Iterator<Item = &'static Description> {
-    noisesoff::OBJECTS.iter().copied().chain([&noisesoff_encoder::DESCRIPTION])
+    noisesoff::OBJECTS.iter().chain(OTHERS).copied()
 }
 
 /// The object with this name.
@@ -31,16 +35,17 @@ pub fn find(name: &str) -> Option<&'static Description> {
 /// # Panics
 /// If there is no such object; in a constant, that stops the build.
 pub const fn named(name: &str) -> &'static Description {
-    const fn has_name(object: &Description, name: &str) -> bool {
-        object.name.as_bytes().eq_ignore_ascii_case(name.as_bytes())
-    }
-    let mut rest = noisesoff::OBJECTS;
-    while let [object, others @ ..] = rest {
-        if has_name(object, name) {
-            return object;
+    const fn among(mut rest: &[&'static Description], name: &str) -> Option<&'static Description> {
+        while let [object, others @ ..] = rest {
+            if object.name.as_bytes().eq_ignore_ascii_case(name.as_bytes()) {
+                return Some(object);
+            }
+            rest = others;
         }
-        rest = others;
+        None
     }
-    assert!(has_name(&noisesoff_encoder::DESCRIPTION, name), "no object has that name");
-    &noisesoff_encoder::DESCRIPTION
+    match (among(noisesoff::OBJECTS, name), among(OTHERS, name)) {
+        (Some(object), _) | (_, Some(object)) => object,
+        _ => panic!("no object has that name"),
+    }
 }

@@ -1,13 +1,11 @@
 //! A time after a message, and where a gliding parameter has got to.
 
 use super::{Checked, Control, Row};
-use crate::interface::common::{PANIC, PRESET, READ, SEED};
-use crate::interface::playing::{START, STOP};
+use crate::interface::common::{PRESET, READ, SEED};
+use crate::interface::playing::STOP;
+use crate::interface::times::LONGEST;
 use crate::interface::typed::number;
-use crate::{Atom, Command, Event, Kind, Message, Problem, Role, Value};
-
-/// The longest glide or fade, in ms.
-pub const LONGEST: f64 = 3_600_000.0;
+use crate::{Atom, Command, Event, Message, Problem, Role, Value};
 
 impl Row {
     /// What `get` and `watch` give.
@@ -54,17 +52,6 @@ impl Control {
         self.over(ms, true, apply, |control, apply| control.load_sound(text, apply))
     }
 
-    /// How many words of its own `message` takes before a time, if it takes one.
-    pub(super) fn words_before_time(&self, message: &Message) -> Option<usize> {
-        let takes_one = !matches!(message.kind, Kind::List(..) | Kind::Text | Kind::Words);
-        match message.id {
-            _ if !self.description.has_sound() => None,
-            id if [START, STOP, PANIC.id].contains(&id) => Some(0),
-            id if id == PRESET.id => Some(1),
-            id => (message.role != Role::Action && takes_one && id != SEED.id).then_some(1),
-        }
-    }
-
     /// Takes `message` if its last word is a time.
     pub(super) fn check_timed(
         &mut self,
@@ -80,7 +67,7 @@ impl Control {
         };
         let follows_own = match own.last() {
             Some(Atom::Symbol(_)) if is_file => true,
-            _ => self.words_before_time(message) == Some(own.len()),
+            _ => self.description.words_before_time(message) == Some(own.len()),
         };
         if !follows_own {
             return None;

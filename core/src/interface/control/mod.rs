@@ -164,7 +164,8 @@ impl Control {
             _ => {}
         }
         let accepted = accept(message, atoms).map_err(|cause| {
-            let own = self.words_before_time(message).filter(|_| source == Source::Patch);
+            let own =
+                self.description.words_before_time(message).filter(|_| source == Source::Patch);
             let time = own
                 .filter(|own| atoms.len() > *own)
                 .map(|_| "; only a time in ms may follow".into());
@@ -198,6 +199,12 @@ impl Control {
         outcome
     }
 
+    /// Passes the object what its description's reader gave: a file is too large for a command.
+    #[doc(hidden)]
+    pub fn hand_over(&self, number: u32, apply: &mut dyn FnMut(&Command)) {
+        apply(&Command::new(&READ, Value::from_numbers(&[number.into()])));
+    }
+
     /// A host cuts a name at its spaces. It may also be longer than a `Value` holds.
     fn file_name(&self, message: &Message, atoms: &[Atom<'_>]) -> Result<String, Problem> {
         let name = atoms.iter().map(Atom::to_string).collect::<Vec<_>>().join(" ");
@@ -220,11 +227,11 @@ impl Control {
             return false;
         };
         if let Some((&ms, own)) = numbers.split_last()
-            && self.words_before_time(self.rows[index].message) == Some(own.len())
+            && self.description.words_before_time(self.rows[index].message) == Some(own.len())
         {
             let set =
                 |control: &mut Self, apply: &mut dyn FnMut(&Command)| control.set(id, own, apply);
-            return (0.0..=glides::LONGEST).contains(&ms)
+            return (0.0..=super::times::LONGEST).contains(&ms)
                 && self.over(ms, id == PRESET.id, apply, set);
         }
         if let (true, [number]) = (id == PRESET.id, numbers) {
@@ -308,6 +315,9 @@ impl Control {
     /// `what` is "message" or "parameter".
     fn unknown(&self, what: &str, name: &str) -> Problem {
         let advice = match self.description.nearest_name(name) {
+            _ if name.eq_ignore_ascii_case("name") => {
+                "to name it for a cue sheet, join it to a noisesoff-name box".to_owned()
+            }
             Some(known) if !known.eq_ignore_ascii_case(name) => format!("did you mean '{known}'?"),
             _ => "send help for a list".to_owned(),
         };

@@ -59,11 +59,10 @@ impl Engine {
             self.stop();
             from.inspect(|from| self.timing.glides.begin(command, *from));
         }
+        let is_panic = id == PANIC.id && self.spread.channels > 0;
         match id {
-            _ if id == PANIC.id && ms > 0.0 => {
-                self.timing.unmuted = self.timing.unmuted.toward(0.0, ms)
-            }
-            _ if id == PANIC.id => self.mute(),
+            _ if is_panic && ms > 0.0 => self.timing.unmuted = self.timing.unmuted.toward(0.0, ms),
+            _ if is_panic => self.mute(),
             _ if id == RESET.id => self.come_to_rest(),
             STOP if ms > 0.0 => {
                 self.timing.fall = self.timing.fall.toward(0.0, ms);

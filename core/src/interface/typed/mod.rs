@@ -2,8 +2,8 @@
 
 mod numbers;
 mod statements;
-mod units;
-mod words;
+pub mod units;
+pub mod words;
 
-pub use numbers::number;
+pub use numbers::{number, numbers};
 pub use statements::{HEADING, Meaning, Statement, heading_of, statements};

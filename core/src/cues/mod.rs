@@ -1,0 +1,16 @@
+//! Cue sheets: reading one, and running it. docs/shows.md gives the format.
+
+mod cast;
+mod cells;
+mod follow;
+mod messages;
+mod parser;
+mod remote;
+mod sheet;
+mod show;
+mod time;
+mod weather;
+
+pub use parser::{Open, parse};
+pub use sheet::Sheet;
+pub use show::Show;

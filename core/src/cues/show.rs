@@ -1,0 +1,235 @@
+//! Runs a sheet: GO, back, jump and panic.
+
+use super::follow::Follow;
+use super::remote::{Request, request};
+use super::sheet::{Action, Sheet};
+use super::weather;
+use crate::interface::Events;
+use crate::interface::problem::quote;
+use crate::{Event, Outlet, Value};
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+// All in ms.
+/// A second GO sooner than this is a bounce of the finger.
+const DOUBLE_GO: f64 = 1000.0 / 3.0;
+const PANIC_FADE: f64 = 1000.0;
+/// How long the cast has to answer the roll.
+const ROLL_CALL: f64 = 500.0;
+/// Two clocks that count the same time may differ by this much.
+const SLACK: f64 = 1e-6;
+/// The messages that are handed on at once, well within what [`Events`] holds.
+const MOST_AT_ONCE: usize = 128;
+
+/// A sheet, and how far the performance has got. It sends `to NAME` from outlet 0, and then a
+/// message for that member of the cast. Its clock is in ms.
+#[derive(Default)]
+pub struct Show {
+    sheet: Arc<Sheet>,
+    /// The cue that stands by, from 0.
+    next: usize,
+    now: f64,
+    /// Each with its time, its cue and its place there; the soonest first.
+    waiting: VecDeque<(f64, usize, usize)>,
+    outbox: VecDeque<(Value, &'static str, Value)>,
+    follow: Follow,
+    last_go: Option<f64>,
+    /// When it came, until the weather is restored.
+    panic: Option<f64>,
+    /// When the roll is over, and who has not answered it.
+    roll: Option<(f64, Vec<usize>)>,
+}
+
+impl Show {
+    /// Takes a new sheet, and plays nothing. It keeps its place if the cue that stood by is still there.
+    pub fn load(&mut self, sheet: Arc<Sheet>, events: &mut Events) {
+        let standing = self.sheet.cues.get(self.next).filter(|_| self.next > 0);
+        let next =
+            standing.and_then(|old| sheet.cues.iter().position(|it| it.is_numbered(&old.number)));
+        (self.next, self.sheet) = (next.unwrap_or(0), sheet);
+        self.cancel();
+        self.call_roll();
+        self.report(events);
+    }
+
+    /// Plays the cue that stands by.
+    pub fn go(&mut self, events: &mut Events) {
+        if self.last_go.is_some_and(|then| self.now - then < DOUBLE_GO) || !self.has_sheet(events) {
+            return;
+        } else if self.next == self.sheet.cues.len() {
+            return events.complain("that was the last cue; use back or jump");
+        }
+        self.begin_cue(events);
+    }
+
+    /// Stands by on the cue before.
+    pub fn back(&mut self, events: &mut Events) {
+        if self.has_sheet(events) {
+            self.stand_by(self.next.saturating_sub(1));
+            self.report(events);
+        }
+    }
+
+    /// Stands by on the cue with this number.
+    pub fn jump(&mut self, number: &str, events: &mut Events) {
+        match self.sheet.cues.iter().position(|cue| cue.is_numbered(number.trim())) {
+            _ if !self.has_sheet(events) => {}
+            Some(cue) => {
+                self.stand_by(cue);
+                self.report(events);
+            }
+            None if number.is_empty() => events.complain("jump needs a cue's number"),
+            None => events.complain(&format!("there is no cue {}", quote(number))),
+        }
+    }
+
+    /// Fades the cast out, or silences it if it is already fading.
+    pub fn panic(&mut self) {
+        let is_again =
+            self.panic.replace(self.now).is_some_and(|then| self.now - then < PANIC_FADE);
+        self.cancel();
+        for index in 0..self.sheet.cast.len() {
+            let object = self.sheet.cast[index].object;
+            let fades = ["panic", "stop"].into_iter().find_map(|name| Action::plain(object, name));
+            let ms = if is_again { 0.0 } else { PANIC_FADE };
+            fades.inspect(|action| self.send(index, &Action { ms, ..action.clone() }, false));
+        }
+    }
+
+    /// Stands by on the first cue, and sends nothing more.
+    pub fn rewind(&mut self, events: &mut Events) {
+        self.cancel();
+        self.outbox.clear();
+        (self.next, self.roll) = (0, None);
+        if !self.sheet.cues.is_empty() {
+            self.report(events);
+        }
+    }
+
+    /// Takes an OSC address and its arguments.
+    pub fn remote(&mut self, text: &str, events: &mut Events) {
+        match request(&self.sheet, text) {
+            Ok(Request::Go) => self.go(events),
+            Ok(Request::Back) => self.back(events),
+            Ok(Request::Panic) => self.panic(),
+            Ok(Request::Jump(number)) => self.jump(number, events),
+            Ok(Request::Send(member, actions)) => {
+                actions.iter().for_each(|it| self.send(member, it, false))
+            }
+            Ok(Request::Nothing) => {}
+            Err(cause) => events.complain(&format!("OSC: {cause}")),
+        }
+    }
+
+    /// Takes a member's name and its report: `here`, `done` or `finished`.
+    pub fn hear(&mut self, text: &str) {
+        let (name, report) = text.split_once(' ').unwrap_or((text, ""));
+        if let Some(member) = self.sheet.member(name) {
+            self.roll.iter_mut().for_each(|(_, absent)| absent.retain(|it| *it != member));
+            self.follow.hear(member, report, self.now);
+        }
+    }
+
+    /// Lets `ms` pass, and sends what is due.
+    pub fn advance(&mut self, ms: f64, events: &mut Events) {
+        self.now += ms;
+        let (sheet, now) = (Arc::clone(&self.sheet), self.now + SLACK);
+        while let Some(&(_, cue, line)) = self.waiting.front().filter(|(due, ..)| *due <= now) {
+            let line = &sheet.cues[cue].lines[line];
+            self.waiting.pop_front();
+            self.send(line.member, &line.action, cue + 1 == self.next);
+        }
+        if self.follow.due().is_some_and(|due| due <= now) {
+            self.begin_cue(events);
+        }
+        if let Some((_, absent)) = self.roll.take_if(|(due, _)| *due <= now) {
+            for name in absent.iter().map(|member| &sheet.cast[*member].name) {
+                events.complain(&format!("nothing in the patch is named {}", quote(name)));
+                events.push(Event::new(Outlet::Info, "missing", Value::from_text(name)));
+            }
+        }
+        for (name, selector, value) in self.outbox.drain(..self.outbox.len().min(MOST_AT_ONCE)) {
+            events.push(Event::new(Outlet::Numbered(0), "to", name));
+            events.push(Event::new(Outlet::Numbered(0), selector, value));
+        }
+    }
+
+    /// The ms until [`Self::advance`] is next needed.
+    pub fn next_wake(&self) -> Option<f64> {
+        let times = [
+            (!self.outbox.is_empty()).then_some(self.now),
+            self.waiting.front().map(|(due, ..)| *due),
+            self.follow.due(),
+            self.roll.as_ref().map(|(due, _)| *due),
+        ];
+        times.into_iter().flatten().reduce(f64::min).map(|due| (due - self.now).max(0.0))
+    }
+
+    fn begin_cue(&mut self, events: &mut Events) {
+        if self.next == 0 || self.panic.is_some() {
+            self.stand_by(self.next);
+        }
+        let (cue, after) = (&self.sheet.cues[self.next], self.sheet.cues.get(self.next + 1));
+        for (index, line) in cue.lines.iter().enumerate() {
+            let due = self.now + line.at;
+            let place = self.waiting.partition_point(|(other, ..)| *other <= due);
+            self.waiting.insert(place, (due, self.next, index));
+        }
+        self.follow.begin(self.now + cue.length(), after.and_then(|cue| cue.follows));
+        (self.next, self.last_go) = (self.next + 1, Some(self.now));
+        self.report(events);
+    }
+
+    /// Gives the cast the weather that the cues before `next` leave. At the top it starts from
+    /// silence, so that with seeds the show is the same every night.
+    fn stand_by(&mut self, next: usize) {
+        let is_silent = self.panic.take().is_some() || next == 0;
+        self.cancel();
+        for member in 0..self.sheet.cast.len() {
+            let first = Action::plain(
+                self.sheet.cast[member].object,
+                if is_silent { "reset" } else { "stop" },
+            );
+            for action in first.into_iter().chain(weather::before(&self.sheet, member, next)) {
+                self.send(member, &action, false);
+            }
+        }
+        self.next = next;
+        self.call_roll();
+    }
+
+    fn cancel(&mut self) {
+        self.waiting.clear();
+        (self.follow, self.last_go) = (Follow::new(self.sheet.cast.len()), None);
+    }
+
+    fn call_roll(&mut self) {
+        let nothing = Value::from_numbers(&[]);
+        let calls = self.sheet.cast.iter().map(|it| (Value::from_text(&it.name), "call", nothing));
+        self.outbox.extend(calls);
+        self.roll = Some((self.now + ROLL_CALL, (0..self.sheet.cast.len()).collect()));
+    }
+
+    fn send(&mut self, index: usize, action: &Action, is_present: bool) {
+        let member = &self.sheet.cast[index];
+        let value =
+            if action.ms > 0.0 { action.value.followed_by(action.ms) } else { action.value };
+        self.outbox.push_back((Value::from_text(&member.name), action.message.name, value));
+        self.follow.note(index, member, action, is_present);
+    }
+
+    fn has_sheet(&self, events: &mut Events) -> bool {
+        if self.sheet.cues.is_empty() {
+            events.complain("no cue sheet is loaded; send read and its name");
+        }
+        !self.sheet.cues.is_empty()
+    }
+
+    fn report(&self, events: &mut Events) {
+        for (name, behind) in [("last", 2), ("present", 1), ("next", 0)] {
+            let cue = self.next.checked_sub(behind).and_then(|index| self.sheet.cues.get(index));
+            let text = cue.map_or("-".into(), |cue| format!("Q{} {}", cue.number, cue.title));
+            events.push(Event::new(Outlet::Info, name, Value::from_text(text.trim_end())));
+        }
+    }
+}
