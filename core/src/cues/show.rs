@@ -32,6 +32,8 @@ pub struct Show {
     /// Each with its time, its cue and its place there; the soonest first.
     waiting: VecDeque<(f64, usize, usize)>,
     outbox: VecDeque<(Value, &'static str, Value)>,
+    /// Whether the host is not collecting, so that the outbox must wait a ms.
+    is_held_up: bool,
     follow: Follow,
     last_go: Option<f64>,
     /// When it came, until the weather is restored.
@@ -148,7 +150,10 @@ impl Show {
                 events.push(Event::new(Outlet::Info, "missing", Value::from_text(name)));
             }
         }
-        for (name, selector, value) in self.outbox.drain(..self.outbox.len().min(MOST_AT_ONCE)) {
+        // What it sends may be answered while the host is still collecting the rest.
+        let count = if events.is_empty() { self.outbox.len().min(MOST_AT_ONCE) } else { 0 };
+        self.is_held_up = count == 0 && ms > 0.0 && !self.outbox.is_empty();
+        for (name, selector, value) in self.outbox.drain(..count) {
             events.push(Event::new(Outlet::Numbered(0), "to", name));
             events.push(Event::new(Outlet::Numbered(0), selector, value));
         }
@@ -157,7 +162,7 @@ impl Show {
     /// The ms until [`Self::advance`] is next needed.
     pub fn next_wake(&self) -> Option<f64> {
         let times = [
-            (!self.outbox.is_empty()).then_some(self.now),
+            (!self.outbox.is_empty()).then_some(self.now + f64::from(self.is_held_up)),
             self.waiting.front().map(|(due, ..)| *due),
             self.follow.due(),
             self.roll.as_ref().map(|(due, _)| *due),

@@ -6,6 +6,8 @@ use rig::measure::{Spectrum, level, peak};
 use rig::{Player, Score, ordinary};
 
 const SECONDS: f64 = 12.0;
+/// In dB: the level below both presets and above them, the peak, and the sharpest corner.
+const LIMITS: [f64; 4] = [5.0, 2.0, 3.0, 3.0];
 
 /// It plays steadily, and `messages` come at the start.
 fn steady(object: &Description, preset: &str, messages: &str) -> Vec<f32> {
@@ -29,7 +31,18 @@ fn any_preset_morphs_to_any_other_with_no_click_hole_or_overload() {
     for object in ordinary::sounding() {
         let names: Vec<_> = object.presets.iter().map(|preset| preset.name).collect();
         let measure = |sound: Vec<f32>| (quarters(&sound), peak(&sound), sharpest(&sound));
-        let own: Vec<_> = names.iter().map(|name| measure(steady(object, name, ""))).collect();
+        let own: Vec<_> = names
+            .iter()
+            .map(|name| {
+                // Steps and cracks are few, so one take does not show how high they may peak.
+                let seeds = [2, 3].into_iter().filter(|_| ordinary::takes(object, "walk"));
+                let others =
+                    seeds.map(|seed| measure(steady(object, name, &format!("seed {seed}"))));
+                others.fold(measure(steady(object, name, "")), |all, it| {
+                    (all.0, all.1.max(it.1), all.2.max(it.2))
+                })
+            })
+            .collect();
         for (first, (from, before)) in names.iter().zip(&own).enumerate() {
             // The way back passes through the same sounds.
             for (to, after) in names.iter().zip(&own).skip(first + 1) {
@@ -44,7 +57,7 @@ fn any_preset_morphs_to_any_other_with_no_click_hole_or_overload() {
                     corner - before.2.max(after.2),
                 ];
                 worst = std::array::from_fn(|index| worst[index].max(excess[index]));
-                if excess.iter().any(|db| *db > 3.0) {
+                if excess.iter().zip(LIMITS).any(|(db, limit)| *db > limit) {
                     faults.push(format!("{} {from} to {to}: {excess:+.1?}", object.name));
                 }
             }

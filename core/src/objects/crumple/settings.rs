@@ -116,7 +116,7 @@ settings! {
             .shown("Rustle pitch", "Tone").taper(Taper::Log).unit("Hz")
             .help("The middle of the rustle's band."),
         shell: f32 = Message::number("shell", [0.0, 2.0], 0.0)
-            .shown("Shell", "Tone").taper(Taper::Power(2.0))
+            .shown("Shell", "Tone").taper(Taper::Power(2.0)).layer()
             .help("Level of the whole can or bottle ringing, for as long as maxDecay."),
         shell_freq: f32 = Message::number("shellFreq", [60.0, 3000.0], 600.0)
             .shown("Shell pitch", "Tone").taper(Taper::Log).unit("Hz")
