@@ -1,5 +1,6 @@
 //! `aeolis~` against Arbel's paper and the mathematics of its filters.
 
+mod by_itself;
 #[path = "../instrument/mod.rs"]
 mod instrument;
 mod playing;

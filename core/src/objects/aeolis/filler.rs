@@ -92,10 +92,15 @@ impl Filler {
         self.input.offset
     }
 
+    /// The samples until it next judges whether there is a gap.
+    pub fn samples_left(&self) -> usize {
+        self.frame - self.heard
+    }
+
     /// Takes in both inlets. It must hear everything, whether or not a note sounds.
     pub fn listen(&mut self, mut input: &[f32], mut fallback: &[f32]) {
         while !input.is_empty() {
-            let length = input.len().min(self.frame - self.heard);
+            let length = input.len().min(self.samples_left());
             self.input.hear(&input[..length]);
             self.fallback.hear(&fallback[..length]);
             if self.input.is_open() {

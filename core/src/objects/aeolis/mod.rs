@@ -1,10 +1,15 @@
 //! `aeolis~`: a soundscape goes in, and comes out pitched.
 
 mod bank;
+mod choice;
+mod ear;
 mod filler;
 mod gate;
 mod memory;
+mod muffler;
+mod player;
 mod settings;
+mod soundscape;
 mod voice;
 mod voices;
 
@@ -12,10 +17,12 @@ use crate::dsp::glide::Glide;
 use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::limiter::Limiter;
 use crate::dsp::one_pole;
-use crate::interface::{Block, Events, Object};
+use crate::interface::{Block, Events, Fade, Object};
 use crate::{Command, Description, Port};
 use bank::{Bank, TICK};
 use filler::Filler;
+use muffler::Muffler;
+use player::Player;
 use settings::{ACTIONS, PRESETS, Settings};
 use voice::{Key, midi_channel};
 use voices::Voices;
@@ -26,7 +33,8 @@ pub static DESCRIPTION: Description =
             "plays notes on any soundscape: waves, rain or traffic come out pitched",
             "Each note lifts its own harmonics out of the input and cuts what lies between them. \
              Narrow bands give a clear pitch, and wide ones keep more of the place. Broad, steady \
-             sounds work best. If the input falls silent, the note carries on.",
+             sounds work best. If the input falls silent, the note carries on. After start, the \
+             soundscape chooses notes by itself.",
         )
         .inlets(&[
             Port::signal("The soundscape; notes as pitch and velocity; messages"),
@@ -38,6 +46,10 @@ pub static DESCRIPTION: Description =
         .presets(PRESETS)
         .arguments(&["voices"])
         .bare("note")
+        .reports(&[(
+            "note PITCH VELOCITY",
+            "After start: a note that it has chosen, and velocity 0 when that ends.",
+        )])
         .random();
 
 /// Tuned: keeps a microphone's offset out of the notes, in Hz.
@@ -48,6 +60,11 @@ struct Aeolis<L> {
     voices: Voices,
     bank: Bank<L>,
     filler: Filler,
+    player: Player,
+    muffler: Muffler,
+    /// From 0 to 1: what a timed `stop` has left of the notes, now and when `start` came.
+    openness: f32,
+    first_openness: f32,
     /// Levels are set for noise. A hum that lands on a narrow band comes out 30 dB louder.
     limiter: Limiter,
     wet: Glide,
@@ -67,6 +84,10 @@ impl<L: Lanes> Aeolis<L> {
             voices: Voices::new(),
             bank: Bank::new(zero),
             filler: Filler::new(),
+            player: Player::new(),
+            muffler: Muffler::new(),
+            openness: 1.0,
+            first_openness: 1.0,
             limiter: Limiter::default(),
             wet: Glide::new(settings.mix),
             offset: None,
@@ -84,6 +105,40 @@ impl<L: Lanes> Aeolis<L> {
         self.bank.follow(&self.settings);
         self.filler.set(self.settings.fill, self.settings.threshold);
         self.wet.set(self.settings.mix);
+    }
+
+    /// It pauses for every decision, so that a take is the same at any block size.
+    fn play_by_itself(
+        &mut self,
+        input: &[f32],
+        fallback: &[f32],
+        output: &mut [f32],
+        events: &mut Events,
+    ) {
+        let mut done = 0;
+        while done < output.len() {
+            let undisturbed = self.player.samples_left().min(self.filler.samples_left());
+            let end = output.len().min(done + undisturbed);
+            let (input, fallback) = (&input[done..end], &fallback[done..end]);
+            self.sound_notes(input, fallback, &mut output[done..end]);
+            self.player.listen([input, fallback], &self.settings, &mut self.voices, events);
+            if !self.voices.is_empty() {
+                self.offset.get_or_insert(self.filler.offset());
+            }
+            done = end;
+        }
+    }
+
+    fn sound_notes(&mut self, input: &[f32], fallback: &[f32], output: &mut [f32]) {
+        let mut done = 0;
+        while done < output.len() {
+            if self.until_tick == 0 && self.voices.is_empty() {
+                self.rest();
+                self.filler.listen(&input[done..], &fallback[done..]);
+                break;
+            }
+            done += self.play(&input[done..], &fallback[done..], &mut output[done..]);
+        }
     }
 
     /// Plays up to the next tick, and says how many samples that was.
@@ -107,6 +162,7 @@ impl<L: Lanes> Aeolis<L> {
         }
         self.offset = Some(offset);
         self.bank.render(source, &mut output[..length]);
+        self.muffler.process(&mut output[..length]);
         self.limiter.process(&mut output[..length]);
         length
     }
@@ -114,18 +170,22 @@ impl<L: Lanes> Aeolis<L> {
     fn rest(&mut self) {
         self.bank.rest();
         self.filler.rest();
+        self.muffler.rest(self.openness);
         self.limiter.clear();
         (self.offset, self.until_tick, self.since_tick) = (None, 0, TICK);
     }
 }
 
 impl<L: Lanes> Object for Aeolis<L> {
-    fn apply(&mut self, command: &Command, _: &mut Events) {
+    fn apply(&mut self, command: &Command, events: &mut Events) {
         match (command.name(), command.value().numbers()) {
             ("note", &[pitch, velocity, ref channel @ ..]) => {
                 match (Key::new(pitch, channel), velocity as f32) {
                     (key, 0.0) => self.voices.lift(key),
-                    (key, velocity) => self.voices.press(key, velocity),
+                    (key, velocity) => {
+                        self.voices.press(key, velocity);
+                        self.muffler.unlatch(self.openness);
+                    }
                 }
                 // It falls on this very sample.
                 self.until_tick = 0;
@@ -143,7 +203,20 @@ impl<L: Lanes> Object for Aeolis<L> {
             ("channelPressure", &[amount, ref channel @ ..]) => {
                 self.voices.express_channel(midi_channel(channel), |it| it.press(amount));
             }
-            ("flush" | "stop", _) => self.voices.release_all(),
+            ("flush", _) => {
+                self.player.flush(events);
+                self.voices.release_all();
+            }
+            ("start", _) => {
+                self.player.start();
+                self.first_openness = self.openness;
+                self.muffler.unlatch(self.openness);
+            }
+            ("stop", _) => {
+                self.player.stop(events);
+                self.voices.release_all();
+                self.muffler.latch(self.openness);
+            }
             _ => {
                 self.settings.set(command);
                 self.follow_settings();
@@ -151,7 +224,8 @@ impl<L: Lanes> Object for Aeolis<L> {
         }
     }
 
-    fn reset(&mut self, _: &mut Events) {
+    fn reset(&mut self, events: &mut Events) {
+        self.player.stop(events);
         self.voices.clear();
         self.bank.clear();
         self.filler.forget();
@@ -159,35 +233,51 @@ impl<L: Lanes> Object for Aeolis<L> {
         self.rest();
     }
 
-    fn lapse(&mut self, _: &mut Events) {
+    fn lapse(&mut self, events: &mut Events) {
+        self.player.forget(events);
         self.voices.keep_held_keys();
         self.bank.clear();
         self.wet.settle();
         self.rest();
     }
 
+    fn fade(&mut self, fade: Fade) {
+        self.openness = fade.effort(self.first_openness, 1.0);
+        self.player.fade(fade);
+        self.voices.fade(self.openness);
+        self.muffler.set(self.openness);
+    }
+
+    /// A morph takes the new scale at once, since the pitches on the way are in neither.
+    fn aim(&mut self, target: &Command) -> bool {
+        target.name() == "scale" && self.settings.set(target)
+    }
+
+    fn crossfade(&mut self, _: f32) -> bool {
+        true
+    }
+
     fn seed(&mut self, seed: u64) {
+        self.player.seed(seed);
         self.filler.seed(seed);
     }
 
     fn prepare(&mut self, rate: f32) {
         self.bank.prepare(rate);
         self.filler.prepare(rate);
+        self.player.prepare(rate);
+        self.muffler.prepare(rate);
         self.limiter.prepare(rate);
         self.wet.prepare(rate);
         self.dc_coefficient = one_pole::coefficient(DC_CUTOFF, rate);
     }
 
-    fn process(&mut self, block: Block<'_>, _: &mut Events) {
+    fn process(&mut self, block: Block<'_>, events: &mut Events) {
         let Block { inputs: [input, fallback], outputs: [output, ..], .. } = block;
-        let mut done = 0;
-        while done < output.len() {
-            if self.until_tick == 0 && self.voices.is_empty() {
-                self.rest();
-                self.filler.listen(&input[done..], &fallback[done..]);
-                break;
-            }
-            done += self.play(&input[done..], &fallback[done..], &mut output[done..]);
+        if self.player.is_started() {
+            self.play_by_itself(input, fallback, output, events);
+        } else {
+            self.sound_notes(input, fallback, output);
         }
         if self.wet.is_moving() || self.wet.next() < 1.0 {
             for (sample, dry) in output.iter_mut().zip(input) {

@@ -2,7 +2,7 @@
 
 use super::voices::MOST_VOICES;
 use crate::dsp::harmonic_comb::MOST_STAGES;
-use crate::{Message, Preset, Role, Taper, settings};
+use crate::{Message, Preset, Role, Taper, Value, settings};
 
 /// Tuned: the widest band, as a fraction of the fundamental. The pitch is then a faint tint.
 pub const WIDEST: f32 = 0.4;
@@ -10,6 +10,9 @@ pub const WIDEST: f32 = 0.4;
 /// The widest that a note's own bend may be, in semitones. It leaves room for any pitch.
 const BENDS: [f64; 2] = [-127.0, 127.0];
 const SEVEN_BITS: [f64; 2] = [0.0, 127.0];
+/// Three octaves of A minor pentatonic, in which any notes agree.
+const PENTATONIC: &[f64] =
+    &[45.0, 48.0, 50.0, 52.0, 55.0, 57.0, 60.0, 62.0, 64.0, 67.0, 69.0, 72.0, 74.0, 76.0, 79.0];
 
 pub const ACTIONS: &[Message] = &[
     Message::list("note", [2, 3], SEVEN_BITS, &[60.0, 100.0]).role(Role::Action).help(
@@ -29,7 +32,12 @@ pub const ACTIONS: &[Message] = &[
         .role(Role::Action)
         .help("Pressure and channel: open the bands of that channel's held keys and next notes."),
     Message::action("flush").help("Release every note, even those that the pedal holds."),
-    Message::action("stop").help("The same as flush."),
+    Message::action("start").help(
+        "Let the soundscape choose notes from the scale: swells hold them, and onsets strike \
+         them. A time in ms builds it up.",
+    ),
+    Message::action("stop")
+        .help("Release every note, and stop playing by itself. A time in ms lets it die away."),
 ];
 
 settings! {
@@ -77,6 +85,15 @@ settings! {
             .shown("Pedal", "Controllers").held()
             .role(Role::Drive).tidied(pedal_position)
             .help("Sustain pedal. Down at 1 from a toggle, or at 64 and above from a controller."),
+        scale: Value = Message::list("scale", [1, Value::MOST_NUMBERS], SEVEN_BITS, PENTATONIC)
+            .shown("Scale", "By itself")
+            .role(Role::Setup)
+            .help("The MIDI pitches that it may play after start, in any order. Brighter sounds \
+                   choose higher ones."),
+        density: f32 = Message::number("density", [0.0, 1.0], 0.5)
+            .shown("Density", "By itself")
+            .role(Role::Setup)
+            .help("How busily it plays after start, from a few single notes to thick chords."),
         fill: bool = Message::switch("fill", true)
             .shown("Fill silence", "Input")
             .role(Role::Setup)
@@ -85,7 +102,9 @@ settings! {
         threshold: f32 = Message::number("threshold", [-100.0, 0.0], -60.0)
             .shown("Threshold", "Input")
             .unit("dBFS")
-            .role(Role::Setup).help("Input below this level counts as silence."),
+            .role(Role::Setup)
+            .help("Input below this level counts as silence. After start, it rests until the \
+                   input is 10 dB louder than this."),
         mix: f32 = Message::number("mix", [0.0, 1.0], 1.0)
             .shown("Mix", "Output")
             .role(Role::Setup)

@@ -56,6 +56,8 @@ pub enum Hold {
     /// It fades out quickly, and no longer counts toward the limit.
     Stolen,
     Released,
+    /// The object chose the note by itself.
+    Own,
     Pedal,
     Key,
 }
@@ -78,6 +80,9 @@ pub struct Voice {
     bend: Glide,
     /// From 0 to 1: how far pressure has opened the bands.
     opening: Glide,
+    /// The gain that a timed `stop` has left it, and that gain smoothed.
+    faded: f32,
+    gain: Glide,
 }
 
 impl Voice {
@@ -93,13 +98,15 @@ impl Voice {
             earlier: Adsr::default(),
             bend: Glide::new(0.0),
             opening: Glide::new(0.0),
+            faded: 1.0,
+            gain: Glide::new(1.0),
         }
     }
 
     /// Whether a press of `key` is this note again. Another finger's note is not.
     pub fn can_repeat(&self, key: Key, expression: Expression) -> bool {
         match self.hold {
-            Hold::Stolen => false,
+            Hold::Stolen | Hold::Own => false,
             Hold::Key => self.key == key,
             Hold::Pedal | Hold::Released => {
                 let apart = (self.expression.bend() - expression.bend()).abs();
@@ -126,11 +133,17 @@ impl Voice {
         }
     }
 
+    /// A note that has been let go never grows louder again.
+    pub fn fade(&mut self, gain: f32) {
+        self.faded = if self.is_held() { gain } else { self.faded.min(gain) };
+    }
+
     /// Its filters have been emptied.
     pub fn restart(&mut self) {
         (self.age, self.earlier) = (0.0, Adsr::default());
         self.bend.settle();
         self.opening.settle();
+        self.gain.settle();
     }
 
     /// Moves on by `seconds`, which is one of `tick_rate` updates a second.
@@ -138,8 +151,9 @@ impl Voice {
         self.envelope.advance(seconds, contour);
         self.earlier.advance(seconds, contour);
         self.age += seconds;
-        let Self { expression, bend, opening, .. } = self;
-        for (glide, target) in [(bend, expression.bend()), (opening, expression.pressure * depth)] {
+        let Self { expression, bend, opening, gain, faded, .. } = self;
+        let targets = [expression.bend(), expression.pressure * depth, *faded];
+        for (glide, target) in [bend, opening, gain].into_iter().zip(targets) {
             glide.prepare(tick_rate);
             glide.set(target);
             glide.next();
@@ -147,11 +161,16 @@ impl Voice {
     }
 
     pub fn level(&self) -> f32 {
-        self.envelope.level().max(self.earlier.level())
+        self.envelope.level().max(self.earlier.level()) * self.gain.value()
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.hold >= Hold::Own
     }
 
     pub fn is_over(&self) -> bool {
-        self.envelope.is_over() && self.earlier.is_over()
+        let has_faded = !self.is_held() && self.gain.value() == 0.0;
+        has_faded || self.envelope.is_over() && self.earlier.is_over()
     }
 
     /// In Hz, with its own bend.

@@ -14,6 +14,8 @@ pub struct Voices {
     limit: usize,
     pedal: bool,
     presses: u64,
+    /// What a timed `stop` has left of every held note.
+    gain: f32,
 }
 
 impl Voices {
@@ -24,6 +26,7 @@ impl Voices {
             limit: 1,
             pedal: false,
             presses: 0,
+            gain: 1.0,
         }
     }
 
@@ -42,13 +45,36 @@ impl Voices {
         self.sounding.iter_mut().for_each(Voice::restart);
     }
 
-    /// A pitch that already sounds is struck again: two equal filters would only double its level.
     pub fn press(&mut self, key: Key, velocity: f32) {
-        let expression = self.channels[key.channel];
-        let index = self.sounding.iter().position(|voice| voice.can_repeat(key, expression));
-        let index = index.unwrap_or_else(|| self.add(key));
-        self.presses += 1;
-        self.sounding[index].strike(key, velocity, expression, self.presses);
+        self.strike(key, velocity, self.channels[key.channel]);
+    }
+
+    /// Begins a note that no key or pedal can end or keep.
+    pub fn press_own(&mut self, pitch: f32, velocity: f32) {
+        self.strike(Key { pitch, channel: 0 }, velocity, Expression::default()).hold = Hold::Own;
+    }
+
+    pub fn lift_own(&mut self, pitch: f32) {
+        let own = self.sounding.iter_mut().filter(|voice| voice.hold == Hold::Own);
+        own.filter(|voice| voice.key.pitch == pitch).for_each(|it| it.let_go(Hold::Released));
+    }
+
+    pub fn holds_own(&self, pitch: f32) -> bool {
+        self.sounding.iter().any(|voice| voice.hold == Hold::Own && voice.key.pitch == pitch)
+    }
+
+    pub fn holds(&self, pitch: f32) -> bool {
+        self.sounding.iter().any(|voice| voice.is_held() && voice.key.pitch == pitch)
+    }
+
+    /// Whether one more note would leave every held one sounding.
+    pub fn has_room(&self) -> bool {
+        self.sounding.iter().filter(|voice| voice.is_held()).count() < self.limit
+    }
+
+    pub fn fade(&mut self, gain: f32) {
+        self.gain = gain;
+        self.sounding.iter_mut().for_each(|voice| voice.fade(gain));
     }
 
     pub fn lift(&mut self, key: Key) {
@@ -86,13 +112,24 @@ impl Voices {
     }
 
     pub fn release_all(&mut self) {
-        self.release(|hold| hold >= Hold::Pedal);
+        self.release(|hold| hold >= Hold::Own);
     }
 
     pub fn set_limit(&mut self, limit: usize) {
         if std::mem::replace(&mut self.limit, limit) > limit {
             self.steal_down_to(limit);
         }
+    }
+
+    /// A pitch that already sounds is struck again: two equal filters would only double its level.
+    fn strike(&mut self, key: Key, velocity: f32, expression: Expression) -> &mut Voice {
+        let index = self.sounding.iter().position(|voice| voice.can_repeat(key, expression));
+        let index = index.unwrap_or_else(|| self.add(key));
+        self.presses += 1;
+        let voice = &mut self.sounding[index];
+        voice.strike(key, velocity, expression, self.presses);
+        voice.fade(self.gain);
+        voice
     }
 
     fn release(&mut self, chosen: impl Fn(Hold) -> bool) {

@@ -1,10 +1,19 @@
 //! The help for `aeolis~`.
 
 use crate::help::displays::spectrum;
-use crate::help::examples::{STOP, plays, stops};
+use crate::help::examples::{Group, STOP, plays, sets, stops};
 use crate::help::heading::MARGIN;
 use crate::help::page::Page;
 use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
+
+const BY_ITSELF: Group = (
+    "The soundscape chooses notes from a scale",
+    &[
+        plays("start"),
+        sets("scale 50 57 62 64 66 68 69 73 74"),
+        sets("scale 45 48 50 52 55 57 60 62 64 67 69 72 74 76 79"),
+    ],
+);
 
 pub fn page() -> Page {
     Page {
@@ -12,13 +21,15 @@ pub fn page() -> Page {
         summary: "notes from a soundscape",
         intro: "Plays notes on a soundscape. Each note filters its harmonics out of the input, \
                 so waves, wind or traffic come out pitched. Click a key to hold it, and again \
-                to release it."
+                to release it. After start, the soundscape chooses the notes."
             .into(),
         examples: vec![
             plays("48 100, 55 100, 64 100"),
             stops("flush").note("release all notes"),
             STOP,
         ],
+        more_examples: &[BY_ITSELF],
+        extra_controls: &["density"],
         input: Some(soundscape),
         sidebar: Some(spectrum_and_midi),
         see_also: &["chimeball~", "windmachine~"],
@@ -44,11 +55,12 @@ fn soundscape(canvas: &mut Canvas, top: i32) -> i32 {
          chosen -> [== 1] -> [speed $1( -> [windmachine~]source_1
          [adc~ 1]source_2
          [*~ 0.]source_4
-         # It runs from a note, a choice or a change of mix until stop. So a copy that was saved with a lower mix opens silent.
+         # It runs from a note, start, a choice or a change of mix until stop. So a copy that was saved with a lower mix opens silent.
          pd: [r $0-in] -> played
          max: [inlet Notes] -> played
-         [route note list mix stop]played -> [t b]wanted -> [1. 20( -> [line~]gate -> 1.out
+         [route note list mix stop start]played -> [t b]wanted -> [1. 20( -> [line~]gate -> 1.out
          played.1 -> wanted
+         played.4 -> wanted
          played.2 -> [spigot]is_open -> wanted
          [loadbang] -> [delay 1] -> [1( -> 1.is_open
          played.3 -> [0. 200( -> gate
