@@ -1,19 +1,10 @@
 //! The help for `aeolis~`.
 
 use crate::help::displays::spectrum;
-use crate::help::examples::{Group, STOP, plays, sets, stops};
+use crate::help::examples::{STOP, plays};
 use crate::help::heading::MARGIN;
 use crate::help::page::Page;
 use crate::kit::{BUTTON, Canvas, Flow, Host, Type, colour, rect};
-
-const BY_ITSELF: Group = (
-    "The soundscape chooses notes from a scale",
-    &[
-        plays("start"),
-        sets("scale 50 57 62 64 66 68 69 73 74"),
-        sets("scale 45 48 50 52 55 57 60 62 64 67 69 72 74 76 79"),
-    ],
-);
 
 pub fn page() -> Page {
     Page {
@@ -25,11 +16,10 @@ pub fn page() -> Page {
             .into(),
         examples: vec![
             plays("48 100, 55 100, 64 100"),
-            stops("flush").note("release all notes"),
+            plays("start").note("it plays by itself"),
             STOP,
         ],
-        more_examples: &[BY_ITSELF],
-        extra_controls: &["density"],
+        extra_controls: &["density", "scale"],
         input: Some(soundscape),
         sidebar: Some(spectrum_and_midi),
         see_also: &["chimeball~", "windmachine~"],
