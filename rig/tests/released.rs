@@ -8,7 +8,7 @@ use rig::{Player, Score, ordinary};
 fn dumps_still_load() {
     let lines = include_str!("stored/dumps.txt").lines();
     let dumps: Vec<_> = lines.map(|line| line.split_once(": ").unwrap()).collect();
-    for object in noisesoff_catalog::objects() {
+    for object in noisesoff_catalog::objects().filter(|it| it.parameters().next().is_some()) {
         assert!(dumps.iter().any(|(name, _)| *name == object.name), "store one of {}", object.name);
     }
     for (name, stored) in dumps {
@@ -92,7 +92,7 @@ fn an_old_dump_gives_its_sound_whatever_preset_the_box_names() {
 #[test]
 fn a_dump_of_format_2_gives_its_sound_whatever_preset_the_box_names() {
     let stored = include_str!("stored/dumps-2.txt");
-    for object in noisesoff_catalog::objects() {
+    for object in noisesoff_catalog::objects().filter(|it| it.parameters().next().is_some()) {
         let heading = format!("noisesoff {}, ", object.name);
         let whole = stored.lines().find(|line| line.starts_with(&heading)).expect(object.name);
         let bare = whole[heading.len()..].strip_suffix(", noisesoff end").unwrap();

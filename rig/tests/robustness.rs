@@ -94,7 +94,10 @@ fn nothing_that_is_sent_makes_it_loud_or_leaves_a_mark() {
             player.send("dump");
             let fresh = player.collect();
             for _ in 0..400 {
-                let (selector, atoms) = any_message(object, &mut random);
+                let (selector, mut atoms) = any_message(object, &mut random);
+                let ms =
+                    random.choice([1e-9, 1.0, 30.0, 400.0, 3.6e6]).filter(|_| random.u8(..4) == 0);
+                atoms.extend(ms.map(Atom::Number));
                 player.send_atoms(selector, &atoms);
                 match random.u8(..100) {
                     0 => player.engine.set_rate(random.choice(RATES).unwrap().into()),

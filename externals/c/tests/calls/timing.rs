@@ -125,3 +125,21 @@ fn a_full_schedule_loses_nothing_and_does_not_allocate() {
     cloth.play(&mut sound);
     assert!(used.count_total == 0 && measure::peak(&sound) < -120.0);
 }
+
+#[test]
+fn a_time_glides_and_morphs() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("act 2.txt");
+    std::fs::write(&file, "preset gale\n").unwrap();
+    let play = |send: &dyn Fn(&Handle) -> Status| {
+        let wind = Handle::new("windmachine~ breeze @seed 1 @speed 1");
+        assert_eq!(send(&wind), NoisesoffOk);
+        wind.render(48_000).swap_remove(0)
+    };
+    let morphed = play(&|wind| wind.send(c"preset gale 800"));
+    let read = CString::new(format!("read {} 800", file.display())).unwrap();
+    assert!(morphed == play(&|wind| wind.send(&read)));
+    assert!(morphed != play(&|wind| wind.send(c"preset gale")));
+    let faded = play(&|wind| wind.send(c"gain 0 500"));
+    assert!(measure::level(&faded[..12_000]) > -60.0 && measure::is_silent(&faded[26_000..]));
+}

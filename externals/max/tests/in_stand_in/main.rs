@@ -6,6 +6,7 @@ mod attributes;
 mod cargo;
 mod common;
 mod files;
+mod glides;
 mod host;
 mod lapses;
 mod samples;

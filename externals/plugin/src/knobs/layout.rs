@@ -9,8 +9,8 @@ use std::sync::{Mutex, PoisonError};
 
 /// Each number of a list up to this long has a knob. Longer lists are set by presets alone.
 const LONGEST_LIST: usize = 8;
-/// A plug-in has no outlet to report from.
-const TRACE: &str = "trace";
+/// These would do nothing: nobody hears the reports, and nothing sends Aeolis `start`.
+const IDLE: [&str; 2] = ["trace", "density"];
 
 /// What a knob sets.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -113,7 +113,8 @@ pub fn slots(product: &Product) -> Vec<Slot> {
 fn knob_count(has_notes: bool, message: &Message) -> usize {
     match message.kind {
         // MIDI brings the wheels and the pedal.
-        _ if message.name == TRACE || message.held && has_notes => 0,
+        _ if message.held && has_notes => 0,
+        _ if IDLE.contains(&message.name) => 0,
         Kind::List(_, most) if most <= LONGEST_LIST => most,
         Kind::Number | Kind::Whole | Kind::Switch | Kind::Steps(_) | Kind::Choice(_) => 1,
         _ => 0,
