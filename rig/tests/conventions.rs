@@ -104,7 +104,7 @@ fn level_and_colour_hold_from_22_to_192_khz() {
 #[test]
 fn a_dump_restores_every_parameter() {
     let mut random = fastrand::Rng::with_seed(1);
-    for object in noisesoff_catalog::objects() {
+    for object in noisesoff_catalog::objects().filter(|it| it.parameters().next().is_some()) {
         let (mut first, mut second) =
             (Player::new(object.name, 44_100), Player::new(object.name, 44_100));
         for parameter in object.parameters().filter(|parameter| parameter.kind != Kind::Text) {

@@ -54,12 +54,13 @@ fn boxes_are_created_copied_deleted_and_undone_while_dsp_runs() {
     let (mut patch, mut inner) = (Patch::default(), Patch::default());
     for object in noisesoff_catalog::objects() {
         let added = add(&mut inner, object);
-        let first = object.parameters().next().unwrap().name;
-        inner.chain(
-            added,
-            object.outlets.len(),
-            &[&format!("route {first}"), "t b", "print alive"],
-        );
+        // One line of a dump. With no parameters, it has only its first and its last.
+        let first = object.parameters().next().map(|it| format!("route {}", it.name));
+        let routes =
+            first.map_or(vec!["route noisesoff".into(), "route end".into()], |it| vec![it]);
+        let boxes: Vec<_> =
+            routes.iter().map(String::as_str).chain(["t b", "print alive"]).collect();
+        inner.chain(added, object.outlets.len(), &boxes);
     }
     patch.subpatch("edited", &inner);
     // With no GUI, a current Pd gives a window its editor only when it is told that it is on screen.
@@ -203,6 +204,10 @@ fn an_object_may_be_deleted_in_answer_to_its_own_event() {
         let receiver = doomed.object(&format!("r {name}"));
         let text = ordinary::seeded(object, trace);
         let added = doomed.chain(receiver, 0, &[&text]);
+        if ordinary::is_effect(object) {
+            let noise = doomed.object("noise~");
+            doomed.connect(noise, 0, added, 0);
+        }
         // Pd's own outlets would follow the second cord after the first had freed it.
         for cord in [format!("s end-{name}"), "t b".into()] {
             doomed.chain(added, object.outlets.len(), &[&cord]);
@@ -217,6 +222,7 @@ fn an_object_may_be_deleted_in_answer_to_its_own_event() {
         // These report nothing while they merely play.
         let prompt = match name {
             "windslat~" => ", active 0",
+            "aeolis~" => ", start",
             "windmachine~" | "crank" => ", length 100, bang",
             _ => "",
         };

@@ -268,7 +268,10 @@ fn what_is_written_or_dumped_gives_the_same_samples_in_a_fresh_object() {
             let (mut reader, mut restored) = (fresh(), fresh());
             for _ in 0..2 {
                 let apply = &mut |command: &_| reader.engine.apply(command);
-                assert_eq!(settings_file::read(object, &mut reader.control, &file, apply), [""; 0]);
+                assert_eq!(
+                    settings_file::read(object, &mut reader.control, &file, 0.0, apply),
+                    [""; 0]
+                );
                 restored.send(&dump.join(","));
             }
             for mut player in [reader, restored] {

@@ -26,7 +26,7 @@ fn plain(text: &str) -> String {
 
 fn likeness(typed: &str, message: &Message) -> f64 {
     let [name, label] = [message.name, message.label].map(plain);
-    let is_cut_short = typed.len() >= 3 && name.starts_with(typed);
+    let is_cut_short = typed.len() >= 3 && name.starts_with(typed) && message.id != FRAME.id;
     let is_in_label = typed.len() >= 4 && message.label.split(' ').any(|word| plain(word) == typed);
     let shared_start = typed.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
     let alike = |known: &str| {
@@ -50,10 +50,7 @@ impl Description {
         if let Some(message) = sent.find_map(|name| self.message(name)) {
             return Some(message.name);
         }
-        let scored = self
-            .messages()
-            .filter(|message| message.id != FRAME.id)
-            .map(|message| (message.name, likeness(&typed, message)));
+        let scored = self.messages().map(|message| (message.name, likeness(&typed, message)));
         let best = scored.reduce(|best, next| if next.1 > best.1 { next } else { best });
         best.filter(|(_, likeness)| *likeness >= ALIKE).map(|(name, _)| name)
     }

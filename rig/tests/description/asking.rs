@@ -101,7 +101,7 @@ fn an_unset_argument_means_the_default_and_args_takes_what_a_box_takes() {
     for object in noisesoff_catalog::objects() {
         assert_eq!(made(&format!("{} 0 0 0", object.name)), made(object.name));
         let preset = object.presets.last().map_or("", |preset| preset.name);
-        let number = object.parameters().find(|it| it.kind == Kind::Number).unwrap();
+        let Some(number) = object.parameters().find(|it| it.kind == Kind::Number) else { continue };
         let arguments = format!("{preset} -{} {}", number.name, number.max);
         let sent =
             answers(&mut Player::new(object.name, 44_100), &format!("args {arguments}, dump"));
