@@ -195,6 +195,12 @@ impl Stagehand {
         self.arm.map_or(0.0, |arm| self.fade.effort(self.built_from, arm))
     }
 
+    /// The part of its full speed that a fade leaves it, from 0 to 1.
+    pub fn effort(&self) -> f32 {
+        let moving = self.arm.filter(|arm| *arm > 0.0 && self.fade.rise < 1.0);
+        moving.map_or(self.fade.fall, |arm| (self.steady_speed() / arm).clamp(0.0, 1.0))
+    }
+
     fn cut_short(&mut self, index: usize) {
         self.endings.cut_short +=
             u32::from(self.swells[index].take().is_some_and(|(swell, _)| swell.is_cue));

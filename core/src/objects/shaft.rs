@@ -175,6 +175,11 @@ impl Shaft {
         self.stagehand.fade.fall
     }
 
+    /// The same, or how far a timed `start` has brought it up.
+    pub fn effort(&self) -> f32 {
+        self.stagehand.effort()
+    }
+
     /// In turns a second, without gusts, cues and the signal.
     pub fn speed(&self) -> f64 {
         self.rotation.own_speed() + f64::from(self.stagehand.steady_speed())

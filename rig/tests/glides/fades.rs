@@ -40,6 +40,22 @@ fn a_wind_that_dies_away_is_duller_and_not_only_quieter() {
 }
 
 #[test]
+fn rain_comes_from_afar_and_goes_again() {
+    for preset in ["rain", "shot"] {
+        let score = Score::new(&format!("tumbler~ {preset} @seed 1"), 22.0);
+        let take = score.at(0.0, "start 8000").at(12_000.0, "stop 8000").in_pd();
+        let [early, full, late] = [1.0, 9.0, 17.0].map(|from| take.between(from, from + 2.0));
+        for far in [early, late] {
+            let [bright, dull] = [full, far].map(|it| Spectrum::of(it, RATE).centroid());
+            assert!(
+                dull < 0.8 * bright && level(far) < level(full) - 6.0,
+                "{preset}: {bright} {dull}"
+            );
+        }
+    }
+}
+
+#[test]
 fn everything_that_stops_can_die_away() {
     for object in ordinary::sounding().filter(|it| ordinary::takes(it, "stop")) {
         let score = || ordinary::score(object, "", 16.0, RATE);

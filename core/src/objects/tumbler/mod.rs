@@ -123,10 +123,11 @@ impl<L: Lanes> Tumbler<L> {
         Flight { fall: Fall { velocity, bulk, place }, bounces: 0, count: self.settings.count }
     }
 
-    fn drop_thing(&mut self, schedule: &mut Schedule<Flight>) {
+    /// With less `effort` in the turning, things topple and are not thrown.
+    fn drop_thing(&mut self, effort: f32, schedule: &mut Schedule<Flight>) {
         let height =
             self.settings.radius * (0.1 + 3.0 * self.load.slope.abs()).min(2.0) * self.random.f32();
-        let velocity = (2.0 * GRAVITY * height).sqrt();
+        let velocity = effort * (2.0 * GRAVITY * height).sqrt();
         // Most land on the heap or at a slant, and in a big heap few reach the wall squarely.
         let squareness = self.random.f32().powf(0.6 * (self.settings.count as f32).ln() + 0.5);
         let flight = self.flight(velocity * (0.08 + 0.92 * squareness));
@@ -226,7 +227,8 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
         self.rolling = ((1.0 - seconds / ROLL_TIME) * self.rolling - 0.05 * seconds).max(0.0);
         let loose = if schedule.len() > 0 { 1.0 } else { (flow / CREEP).min(1.0) };
         let rubbing = 0.15 * flow * loose + 0.85 * self.rolling;
-        self.barrel.rub(TAU * self.settings.radius * rubbing, &self.settings, schedule.rate());
+        let sliding = TAU * self.settings.radius * rubbing * shaft.effort();
+        self.barrel.rub(sliding, &self.settings, schedule.rate());
 
         self.until_fall -= self.settings.count as f32 * FALLS_A_TURN * flow * seconds;
         while self.until_fall < 0.0 {
@@ -234,14 +236,14 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
                 self.until_fall = 0.0;
             } else {
                 if loose == 1.0 || self.random.f32() < loose {
-                    self.drop_thing(schedule);
+                    self.drop_thing(shaft.effort(), schedule);
                 }
                 self.until_fall += chance::exponential(&mut self.random);
             }
         }
 
         self.air.advance(&mut self.scatter);
-        self.shower.advance(rubbing, &mut self.air.field, &mut self.scatter);
+        self.shower.advance(rubbing, shaft.effort(), &mut self.air.field, &mut self.scatter);
         if self.settings.peal > 0.0 {
             self.thunder(motion, shaft);
         }

@@ -19,6 +19,8 @@ const DROP_WIDTH: f32 = 1.6;
 const DROP_RANGE: f32 = 1.7;
 /// Tuned: wind moves the bed's power by up to this many octaves, at about this interval in s.
 const GUSTS: (f32, f32) = (0.45, 0.6);
+/// Tuned: where the treble of the furthest rain begins to fall, in Hz.
+const FAR_CUTOFF: f32 = 900.0;
 
 #[derive(Clone, Default)]
 pub struct Shower {
@@ -44,8 +46,9 @@ impl Shower {
         (self.gust, self.next_gust) = (0.0, 0.0);
     }
 
-    /// Rains for a tick of `field`. Harder rain has more drops, and larger.
-    pub fn advance(&mut self, flow: f32, field: &mut Field, random: &mut Rng) {
+    /// Rains for a tick of `field`. Harder rain has more drops, and larger. Below a `nearness` of 1
+    /// it is coming or going, and so is fainter and has lost its treble to the air.
+    pub fn advance(&mut self, flow: f32, nearness: f32, field: &mut Field, random: &mut Rng) {
         if flow <= 0.0 || self.bed == Bands::ZERO {
             return;
         }
@@ -54,12 +57,20 @@ impl Shower {
             self.next_gust = GUSTS.0 * chance::signed(random);
         }
         self.gust += (self.next_gust - self.gust) * 2.0 * step / GUSTS.1;
-        let strength = flow * self.gust.exp2();
+        let strength = flow * nearness * self.gust.exp2();
+        let carried = |sound: Bands| match nearness < 1.0 {
+            true => {
+                let cutoff = FAR_CUTOFF / (1.0 - nearness).powi(2);
+                sound * Bands::of(|hz| 1.0 / (1.0 + (hz / cutoff).powi(2)))
+            }
+            false => sound,
+        };
         if random.f32() < DROPS_A_SECOND * strength.powf(0.7) * step {
             let area = random.f32();
             let energy = self.drop_energy * strength.powf(0.3) / (SHELTER + area);
             let colour =
                 Bands::hump(1.3 * self.pitch * chance::factor(random, DROP_RANGE), DROP_WIDTH);
+            let colour = carried(colour);
             let place = chance::signed(random);
             if area < SPLASHES.0 {
                 let (power, decay) = (colour * (1.6 * energy / SPLASHES.1), SPLASHES.1);
@@ -68,6 +79,6 @@ impl Shower {
                 field.shock(colour * energy, place, random);
             }
         }
-        field.surround(self.bed * strength);
+        field.surround(carried(self.bed) * strength);
     }
 }
