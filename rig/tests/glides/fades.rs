@@ -77,6 +77,7 @@ fn a_later_message_takes_over_from_a_fade() {
         ("start", [1.0, 1.0, 1.0]),
         ("start 2000", [0.75, 1.0, 1.0]),
         ("stop 2000", [0.25, 0.0, 0.0]),
+        ("speed 0 8000", [0.335, 0.21, 0.06]),
         ("speed 2", [2.0, 2.0, 2.0]),
         ("speed 0.5 2000", [0.5, 0.5, 0.5]),
     ] {
@@ -117,4 +118,30 @@ fn a_panic_silences_everything_until_it_is_played_again() {
             assert!((again - before).abs() < 6.0, "{} {message}: {before} {again}", object.name);
         }
     }
+}
+
+#[test]
+fn nothing_flares_up_as_a_fade_ends() {
+    for object in ordinary::sounding().filter(|it| ordinary::takes(it, "inertia")) {
+        for preset in ordinary::presets(object) {
+            let score = Score::new(&ordinary::seeded(object, preset), 6.0).at(0.0, "start");
+            let take = score.at(3000.0, "stop 2000").direct();
+            let [before, after] =
+                [(4.0, 5.0), (5.0, 6.0)].map(|(from, to)| level(take.between(from, to)));
+            let [last, next] = [4.85, 5.02].map(|from| level(take.between(from, from + 0.15)));
+            let is_steady = object.name == "tumbler~" && preset != "crash";
+            assert!(after < before.max(-60.0), "{} {preset}: {before} {after}", object.name);
+            assert!(!is_steady || next < (last + 2.0).max(-70.0), "{preset}: {last} {next}");
+        }
+    }
+}
+
+#[test]
+fn a_panic_fades_out_whatever_is_still_playing_it_and_a_glide_after_it_starts_from_rest() {
+    let bangs = (0..10).map(|count| (200.0 * f64::from(count), "bang".to_owned()));
+    let take = Score::new("crumple~ @seed 1", 3.0).cues(bangs).at(1000.0, "panic 1000").in_pd();
+    assert!(level(take.between(1.7, 2.0)) < level(take.between(0.7, 1.0)) - 15.0);
+    assert!(is_silent(take.between(2.05, 3.0)));
+    let score = polled("windmachine~ @speed 1.5", 3).at(1000.0, "panic 1000");
+    assert!(speeds(&score.at(1950.0, "speed 0.1 4000").in_pd())[2] < 0.01);
 }

@@ -78,6 +78,14 @@ fn a_control_that_sends_back_what_it_is_told_does_not_end_it() {
         player.collect().iter().for_each(|(_, report)| player.send(report));
     }
     assert_eq!(get(&mut player, "whistle"), [1.0]);
+
+    let mut player = Player::new("aeolis~", RATE);
+    player.send("watch 1, stages 1 1000");
+    play(&mut player, 500.0);
+    let (_, passing) = player.collect().pop().unwrap();
+    player.send(&passing);
+    play(&mut player, 600.0);
+    assert_eq!(format!("stages {}", get(&mut player, "stages")[0]), passing);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::interface::common::{PRESET, READ, SEED};
 use crate::interface::playing::STOP;
 use crate::interface::times::LONGEST;
 use crate::interface::typed::number;
-use crate::{Atom, Command, Event, Message, Problem, Role, Value};
+use crate::{Atom, Command, Event, Kind, Message, Problem, Role, Value};
 
 impl Row {
     /// What `get` and `watch` give.
@@ -20,7 +20,8 @@ impl Row {
     /// Whether `value` is only what a watcher was told in mid-glide, sent back by its control.
     pub(super) fn is_echo(&self, value: &Value) -> bool {
         let [told, sent] = [&self.reported, value].map(|it| it.numbers().iter().map(|n| *n as f32));
-        self.expects_echo && told.eq(sent)
+        // Anyone may well mean the whole number that a glide is passing.
+        self.expects_echo && self.message.kind != Kind::Whole && told.eq(sent)
     }
 }
 

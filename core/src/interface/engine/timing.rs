@@ -4,7 +4,7 @@ use super::Engine;
 use super::glides::Glides;
 use super::line::Line;
 use crate::interface::common::{PANIC, RESET};
-use crate::interface::playing::{SPEED, START, STOP};
+use crate::interface::playing::{Play, SPEED, START, STOP};
 use crate::interface::{Block, Fade};
 use crate::{Command, Description, Value};
 
@@ -49,11 +49,13 @@ impl Engine {
         if ms == 0.0 {
             self.offer_glides();
         }
-        let speed = (id == SPEED && ms > 0.0).then(|| self.object.speed()).flatten();
         if self.timing.unmuted.level() < 1.0 || self.timing.unmuted.is_moving() {
             self.end_panic_for(command);
         }
-        if self.timing.fall.is_moving() && id != START && command.asks_for_sound() {
+        let speed = (id == SPEED && ms > 0.0).then(|| self.object.speed()).flatten();
+        let glides_drive = ms > 0.0 && Play::of(command.name()) == Some(Play::Drives);
+        if self.timing.fall.is_moving() && id != START && (glides_drive || command.asks_for_sound())
+        {
             // A glide of a drive goes on from where the fade had got to.
             let from = self.timing.glides.value(id).filter(|_| ms > 0.0);
             self.stop();
@@ -169,7 +171,10 @@ impl Engine {
     }
 
     fn end_panic_for(&mut self, command: &Command) {
-        if command.asks_for_sound() || command.id() == RESET.id {
+        // Steps, notes or angles that are still arriving from elsewhere must not cut the fade short.
+        let is_meant = matches!(Play::of(command.name()), Some(Play::Starts | Play::Drives));
+        let plays = command.asks_for_sound() && (is_meant || !self.timing.unmuted.is_moving());
+        if plays || command.id() == RESET.id {
             if self.timing.unmuted.is_moving() {
                 self.come_to_rest();
             }

@@ -92,6 +92,8 @@ struct Tumbler<L: Lanes> {
     until_peal: f32,
     /// After a cue or a stop, the turning that is left sets off no peal.
     holds_thunder: bool,
+    /// What a fade has left of the turning, from 0 to 1. It stays down while the barrel runs out.
+    effort: f32,
     /// Two streams: for what falls, and for where it lands and all that is in the air. So a shower
     /// or a peal leaves the falls of a seeded take as they are.
     random: Rng,
@@ -111,6 +113,7 @@ impl<L: Lanes> Tumbler<L> {
             peals: Peals::default(),
             until_peal: FIRST_PEAL,
             holds_thunder: false,
+            effort: 1.0,
             random: Rng::with_seed(0),
             scatter: Rng::with_seed(0),
         }
@@ -123,11 +126,11 @@ impl<L: Lanes> Tumbler<L> {
         Flight { fall: Fall { velocity, bulk, place }, bounces: 0, count: self.settings.count }
     }
 
-    /// With less `effort` in the turning, things topple and are not thrown.
-    fn drop_thing(&mut self, effort: f32, schedule: &mut Schedule<Flight>) {
+    /// With less effort in the turning, things topple and are not thrown.
+    fn drop_thing(&mut self, schedule: &mut Schedule<Flight>) {
         let height =
             self.settings.radius * (0.1 + 3.0 * self.load.slope.abs()).min(2.0) * self.random.f32();
-        let velocity = effort * (2.0 * GRAVITY * height).sqrt();
+        let velocity = self.effort * (2.0 * GRAVITY * height).sqrt();
         // Most land on the heap or at a slant, and in a big heap few reach the wall squarely.
         let squareness = self.random.f32().powf(0.6 * (self.settings.count as f32).ln() + 0.5);
         let flight = self.flight(velocity * (0.08 + 0.92 * squareness));
@@ -199,7 +202,7 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
         if gesture.strength == 0.0 {
             return;
         }
-        self.holds_thunder = true;
+        (self.holds_thunder, self.effort) = (true, 1.0);
         if self.settings.peal > 0.0 {
             self.begin_peal(gesture);
         }
@@ -222,12 +225,14 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
     #[inline(always)]
     fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<Flight>) {
         let seconds = schedule.tick_seconds() as f32;
+        self.effort =
+            if shaft.is_driven() { shaft.effort() } else { shaft.effort().min(self.effort) };
         self.load.advance(motion.step as f32, seconds, self.settings.radius, &mut self.random);
         let flow = self.load.flow.abs() + TRICKLE * motion.speed.abs();
         self.rolling = ((1.0 - seconds / ROLL_TIME) * self.rolling - 0.05 * seconds).max(0.0);
         let loose = if schedule.len() > 0 { 1.0 } else { (flow / CREEP).min(1.0) };
         let rubbing = 0.15 * flow * loose + 0.85 * self.rolling;
-        let sliding = TAU * self.settings.radius * rubbing * shaft.effort();
+        let sliding = TAU * self.settings.radius * rubbing * self.effort;
         self.barrel.rub(sliding, &self.settings, schedule.rate());
 
         self.until_fall -= self.settings.count as f32 * FALLS_A_TURN * flow * seconds;
@@ -236,14 +241,14 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
                 self.until_fall = 0.0;
             } else {
                 if loose == 1.0 || self.random.f32() < loose {
-                    self.drop_thing(shaft.effort(), schedule);
+                    self.drop_thing(schedule);
                 }
                 self.until_fall += chance::exponential(&mut self.random);
             }
         }
 
         self.air.advance(&mut self.scatter);
-        self.shower.advance(rubbing, shaft.effort(), &mut self.air.field, &mut self.scatter);
+        self.shower.advance(rubbing, self.effort, &mut self.air.field, &mut self.scatter);
         if self.settings.peal > 0.0 {
             self.thunder(motion, shaft);
         }
@@ -294,7 +299,7 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
     }
 
     fn rewind(&mut self) {
-        (self.load, self.until_fall) = (Load::new(), 0.0);
+        (self.load, self.until_fall, self.effort) = (Load::new(), 0.0, 1.0);
         (self.until_peal, self.holds_thunder) = (FIRST_PEAL, false);
     }
 
