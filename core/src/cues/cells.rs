@@ -26,9 +26,14 @@ pub fn plain_lines(text: &str) -> Vec<(usize, String)> {
             plain.push((number, whole));
         }
     }
-    let cleaned = plain.into_iter().chain(message).map(|(number, line)| {
+    plain.extend(message);
+    let is_table = 2 * plain.iter().filter(|(_, line)| has_comma_cells(line)).count() > plain.len();
+    let cleaned = plain.into_iter().map(|(number, line)| {
         let line = if ends_messages { line.replace("\\,", ",").replace("\\ ", " ") } else { line };
-        (number, without_cells(without_index(&line).filter(|_| is_indexed).unwrap_or(&line)))
+        (
+            number,
+            without_cells(without_index(&line).filter(|_| is_indexed).unwrap_or(&line), is_table),
+        )
     });
     cleaned.filter(|(_, line)| !line.is_empty()).collect()
 }
@@ -57,12 +62,16 @@ fn has_comma_cells(line: &str) -> bool {
 }
 
 /// The words, with single spaces between them, and with no quotation marks or comment.
-fn without_cells(line: &str) -> String {
-    let (has_commas, mut is_quoted) = (has_comma_cells(line), false);
+fn without_cells(line: &str, is_table: bool) -> String {
+    let (has_commas, mut is_quoted) = (is_table || has_comma_cells(line), false);
     let mut plain = String::new();
     for letter in line.chars() {
         let begins_word = plain.is_empty() || plain.ends_with(' ');
         match letter {
+            // Seconds, as in 30". The reader of times asks for a unit.
+            '"' if !is_quoted && plain.ends_with(|it: char| it.is_ascii_digit()) => {
+                plain.push('\'')
+            }
             '"' | '\u{201c}' | '\u{201d}' => is_quoted = !is_quoted,
             '#' if !is_quoted || begins_word => break,
             '/' if plain.ends_with(" /") || plain == "/" => {

@@ -24,6 +24,13 @@ impl Follow {
         Self { cast: vec![Sounds::default(); members], wait: None }
     }
 
+    /// For a sheet that is read again: `places` gives each member's former place in the cast.
+    pub fn recast(&mut self, places: impl Iterator<Item = Option<usize>>, delay: Option<f64>) {
+        self.cast =
+            places.map(|place| place.map_or_else(Sounds::default, |it| self.cast[it])).collect();
+        self.wait = self.wait.zip(delay).map(|((end, _), delay)| (end, delay));
+    }
+
     /// A cue begins, whose lines last until `end`. The next follows it after `delay`, if at all.
     pub fn begin(&mut self, end: f64, delay: Option<f64>) {
         self.cast.iter_mut().for_each(|sounds| sounds.is_awaited = false);

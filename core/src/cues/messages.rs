@@ -28,10 +28,10 @@ const NOT_PLAYING: [&str; 11] = [
 pub fn actions(object: &'static Description, text: &str) -> Result<Vec<Action>, String> {
     // The reader of settings takes a colon for a space.
     let in_ms = |word: &str| match time::on_clock(word.trim_end_matches(',')) {
-        Some(ms) => format!("{ms} ms{}", if word.ends_with(',') { "," } else { "" }),
-        None => word.to_owned(),
+        Some(ms) => Ok(format!("{} ms{}", ms?, if word.ends_with(',') { "," } else { "" })),
+        None => Ok(word.to_owned()),
     };
-    let all = words(&text.split(' ').map(in_ms).collect::<Vec<_>>().join(" "));
+    let all = words(&text.split(' ').map(in_ms).collect::<Result<Vec<_>, String>>()?.join(" "));
     let begins = |word: &Word| word.name().is_some_and(|name| object.message(name).is_some());
     let mut actions = Vec::new();
     for group in all.chunk_by(|before, word| before.piece != Piece::Comma || !begins(word)) {
@@ -46,6 +46,10 @@ fn one_group(object: &'static Description, said: &[&str]) -> Result<Vec<Action>,
     let message = object.message(name).ok_or_else(|| unknown(object, name))?;
     is_allowed(message)?;
     let (own, ms) = split_time(object, message, said)?;
+    let run_together = said.get(1).and_then(|it| it.split_once(',')).filter(|_| ms == 0.0);
+    if let Some((value, time)) = run_together.filter(|(_, it)| it.len() > 2 && it.ends_with("00")) {
+        return Err(format!("{name} has an unclear comma; write {value} {time} or {value}.{time}"));
+    }
     let action = |meaning| match meaning {
         Meaning::Message(message, value) => {
             is_allowed(message)?;

@@ -28,7 +28,7 @@ pub fn parse(text: &str, open: Open<'_>) -> Result<(Sheet, Vec<String>), String>
         return Err("it is rich text (RTF); save it as plain text".into());
     }
     let lines = plain_lines(text);
-    let mut parser = Parser { sheet: Sheet::default(), open, at: 0.0 };
+    let mut parser = Parser { sheet: Sheet::default(), open, at: Some(0.0) };
     let mut problems = Vec::new();
     // The cast first, wherever it stands.
     let (cast, rest): (Vec<_>, Vec<_>) =
@@ -41,6 +41,8 @@ pub fn parse(text: &str, open: Open<'_>) -> Result<(Sheet, Vec<String>), String>
         problems.extend(outcome.err().map(|cause| (*number, cause)));
     }
     let mut sheet = parser.sheet;
+    // Such as the title "Cue sheet".
+    sheet.cues.retain(|cue| !cue.number.is_empty() || !cue.lines.is_empty());
     if sheet.cues.is_empty() {
         return Err("there are no cues in it; each begins with a line such as: cue 1 Wind".into());
     }
@@ -81,18 +83,26 @@ fn heading(rest: &str) -> Result<Result<(), String>, String> {
 struct Parser<'a> {
     sheet: Sheet,
     open: Open<'a>,
-    /// The time of the line above, in ms.
-    at: f64,
+    /// The time of the line above, in ms, unless that could not be read.
+    at: Option<f64>,
 }
 
 impl Parser<'_> {
     fn line(&mut self, keyword: &str, rest: &str, whole: &str) -> Result<(), String> {
+        let names_columns = whole.split(' ').any(|word| word.eq_ignore_ascii_case("time"))
+            && !whole.contains(|it: char| it.is_ascii_digit())
+            && whole.split(' ').all(|word| self.sheet.member(word).is_none());
+        let is_numbered = rest.starts_with(|it: char| it.is_ascii_digit());
+        let is_word =
+            keyword.starts_with(char::is_alphabetic) && self.sheet.member(keyword).is_none();
         match keyword {
             "cast" => self.cast(rest),
+            _ if names_columns && (keyword == "time" || self.sheet.cues.is_empty()) => Ok(()),
             "cue" => self.cue(rest),
             "follow" => self.follow(rest),
-            // A spreadsheet's row of column names.
-            "time" => Ok(()),
+            _ if is_word && is_numbered => {
+                self.cue(rest).and(Err(format!("{} was taken for 'cue'", quote(keyword))))
+            }
             _ => self.timed(whole),
         }
     }
@@ -125,6 +135,8 @@ impl Parser<'_> {
     /// Even a bad one begins a cue, so that its lines do not join the one before.
     fn cue(&mut self, line: &str) -> Result<(), String> {
         let (number, title) = line.split_once(' ').unwrap_or((line, ""));
+        let has_number = number.contains(|it: char| it.is_ascii_digit());
+        let (number, title) = if has_number { (number, title) } else { ("", line) };
         let number = number.trim_end_matches([':', ',', '.']).to_owned();
         let title =
             title.trim_start_matches([':', '-', '=', '\u{2013}', '\u{2014}', ' ']).to_owned();
@@ -136,7 +148,7 @@ impl Parser<'_> {
             false => Ok(()),
         };
         self.sheet.cues.push(Cue { number, title, follows: None, lines: Vec::new() });
-        self.at = 0.0;
+        self.at = Some(0.0);
         cause
     }
 
@@ -144,6 +156,9 @@ impl Parser<'_> {
         let [_, .., cue] = &mut self.sheet.cues[..] else {
             return Err("follow belongs in a cue, and the first has none to follow".into());
         };
+        if !cue.lines.is_empty() {
+            return Err("follow goes right under the heading of the cue that follows on".into());
+        }
         let is_at_once = delay.is_empty() || delay.eq_ignore_ascii_case("on");
         let ms = if is_at_once { Some(Ok(0.0)) } else { time::whole(delay) };
         let cause = || format!("follow takes only a time to wait, not {}", quote(delay));
@@ -152,17 +167,26 @@ impl Parser<'_> {
     }
 
     fn timed(&mut self, line: &str) -> Result<(), String> {
-        let (at, rest) = time::leading(line).unwrap_or((Ok(self.at), line));
-        self.at = at?;
+        let above =
+            self.at.take().ok_or("it is timed from the line above, which is bad".to_owned());
+        let (at, rest) = match time::leading(line) {
+            Some((ms, rest)) if line.starts_with('+') => (ms? + above?, rest),
+            Some((ms, rest)) => (ms?, rest),
+            None => (above?, line),
+        };
         let (name, messages) = first_word(rest);
+        // In 6O00, the time has run into a word.
+        self.at = Some(at)
+            .filter(|_| line[..line.len() - rest.len()].ends_with([' ', ',', ':']) || rest == line);
         let member = self.sheet.member(name).ok_or_else(|| self.sheet.stranger(name))?;
+        self.at = Some(at);
         let object = self.sheet.cast[member].object;
         let (actions, problem) = match first_word(messages) {
             (word, file) if word.eq_ignore_ascii_case(READ.name) => self.read(object, file)?,
             _ => (actions(object, messages)?, None),
         };
         let cue = self.sheet.cues.last_mut().ok_or("it comes before the first cue")?;
-        cue.lines.extend(actions.into_iter().map(|action| Line { at: self.at, member, action }));
+        cue.lines.extend(actions.into_iter().map(|action| Line { at, member, action }));
         problem.map_or(Ok(()), Err)
     }
 

@@ -2,6 +2,7 @@
 
 use super::messages::actions;
 use super::sheet::{Action, Sheet};
+use crate::Kind;
 
 pub enum Request<'a> {
     Go,
@@ -17,16 +18,28 @@ pub enum Request<'a> {
 pub fn request<'a>(sheet: &Sheet, text: &'a str) -> Result<Request<'a>, String> {
     let text = text.trim_start_matches(['/', ' ']);
     let (name, rest) = text.split_once(['/', ' ']).unwrap_or((text, ""));
-    Ok(match name.to_lowercase().as_str() {
-        // A button on a tablet sends 0 as it is let go.
-        "go" | "back" | "panic" if rest.parse() == Ok(0.0) => Request::Nothing,
-        "go" => Request::Go,
-        "back" => Request::Back,
-        "panic" => Request::Panic,
-        "jump" => Request::Jump(rest),
+    // A button on a tablet sends 1 as it is pressed, and 0 as it is let go.
+    let press = |argument: &str, request| match argument.parse() {
+        _ if argument.is_empty() => Some(request),
+        Ok(1.0) => Some(request),
+        Ok(0.0) => Some(Request::Nothing),
+        _ => None,
+    };
+    let button = |request| press(rest, request).ok_or(format!("{name} takes no number; use /jump"));
+    match name.to_lowercase().as_str() {
+        "go" => button(Request::Go),
+        "back" => button(Request::Back),
+        "panic" => Ok(press(rest, Request::Panic).unwrap_or(Request::Panic)),
+        "jump" => Ok(Request::Jump(rest)),
         _ => {
             let member = sheet.member(name).ok_or_else(|| sheet.stranger(name))?;
-            Request::Send(member, actions(sheet.cast[member].object, &rest.replace('/', " "))?)
+            let (object, rest) = (sheet.cast[member].object, rest.replace('/', " "));
+            let send = |text| actions(object, text).map(|all| Request::Send(member, all));
+            let (message, argument) = rest.split_once(' ').unwrap_or((&rest, ""));
+            let is_button = object.message(message).is_some_and(|it| it.kind == Kind::Nothing);
+            let pressed =
+                send(message).ok().filter(|_| is_button).and_then(|it| press(argument, it));
+            pressed.map_or_else(|| send(&rest), Ok)
         }
-    })
+    }
 }

@@ -3,6 +3,9 @@
 use crate::{Description, Message, Value};
 use std::sync::Arc;
 
+/// About how long a gust lasts, in ms. Nothing reports its end.
+const GUST: f64 = 3200.0;
+
 /// A whole show.
 #[derive(Default)]
 pub struct Sheet {
@@ -61,9 +64,10 @@ impl Action {
 }
 
 impl Cue {
-    /// Until its last line has been sent and its last glide has arrived, in ms.
+    /// Until its last line has been sent and its last glide or gust is over, in ms.
     pub fn length(&self) -> f64 {
-        self.lines.iter().map(|line| line.at + line.action.ms).fold(0.0, f64::max)
+        let gust = |line: &Line| f64::from(line.action.message.name == "gust") * GUST;
+        self.lines.iter().map(|line| line.at + line.action.ms + gust(line)).fold(0.0, f64::max)
     }
 
     /// `12.0` and `012` are cue 12, as a host or a spreadsheet may respell it.

@@ -5,8 +5,10 @@ use super::remote::{Request, request};
 use super::sheet::{Action, Sheet};
 use super::weather;
 use crate::interface::Events;
+use crate::interface::common::PRESET;
+use crate::interface::playing::STOP;
 use crate::interface::problem::quote;
-use crate::{Event, Outlet, Value};
+use crate::{Event, Outlet, Role, Value};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -21,6 +23,15 @@ const SLACK: f64 = 1e-6;
 /// The messages that are handed on at once, well within what [`Events`] holds.
 const MOST_AT_ONCE: usize = 128;
 
+/// A line of a cue that has had its GO. It outlasts a change of sheet.
+struct Waiting {
+    due: f64,
+    /// Which GO that was.
+    go: u64,
+    name: String,
+    action: Action,
+}
+
 /// A sheet, and how far the performance has got. It sends `to NAME` from outlet 0, and then a
 /// message for that member of the cast. Its clock is in ms.
 #[derive(Default)]
@@ -29,8 +40,9 @@ pub struct Show {
     /// The cue that stands by, from 0.
     next: usize,
     now: f64,
-    /// Each with its time, its cue and its place there; the soonest first.
-    waiting: VecDeque<(f64, usize, usize)>,
+    /// The soonest first.
+    waiting: VecDeque<Waiting>,
+    gos: u64,
     outbox: VecDeque<(Value, &'static str, Value)>,
     /// Whether the host is not collecting, so that the outbox must wait a ms.
     is_held_up: bool,
@@ -43,13 +55,18 @@ pub struct Show {
 }
 
 impl Show {
-    /// Takes a new sheet, and plays nothing. It keeps its place if the cue that stood by is still there.
-    pub fn load(&mut self, sheet: Arc<Sheet>, events: &mut Events) {
-        let standing = self.sheet.cues.get(self.next).filter(|_| self.next > 0);
-        let next =
-            standing.and_then(|old| sheet.cues.iter().position(|it| it.is_numbered(&old.number)));
-        (self.next, self.sheet) = (next.unwrap_or(0), sheet);
-        self.cancel();
+    /// Takes a sheet, and plays nothing. A cue that is playing plays on. One that `is_revised` from
+    /// the last keeps its place, and any other stands by on its first cue.
+    pub fn load(&mut self, sheet: Arc<Sheet>, is_revised: bool, events: &mut Events) {
+        let old = std::mem::replace(&mut self.sheet, sheet);
+        let find = |index: usize| {
+            let number = &old.cues.get(index).filter(|_| is_revised)?.number;
+            self.sheet.cues.iter().position(|cue| cue.is_numbered(number))
+        };
+        let after_present = |present| find(present).map(|index| index + 1).or(find(present + 1));
+        self.next = self.next.checked_sub(1).and_then(after_present).unwrap_or(0);
+        let places = self.sheet.cast.iter().map(|member| old.member(&member.name));
+        self.follow.recast(places, self.sheet.cues.get(self.next).and_then(|cue| cue.follows));
         self.call_roll();
         self.report(events);
     }
@@ -67,7 +84,7 @@ impl Show {
     /// Stands by on the cue before.
     pub fn back(&mut self, events: &mut Events) {
         if self.has_sheet(events) {
-            self.stand_by(self.next.saturating_sub(1));
+            self.stand_by(self.next.saturating_sub(1), false);
             self.report(events);
         }
     }
@@ -77,7 +94,7 @@ impl Show {
         match self.sheet.cues.iter().position(|cue| cue.is_numbered(number.trim())) {
             _ if !self.has_sheet(events) => {}
             Some(cue) => {
-                self.stand_by(cue);
+                self.stand_by(cue, false);
                 self.report(events);
             }
             None if number.is_empty() => events.complain("jump needs a cue's number"),
@@ -98,10 +115,13 @@ impl Show {
         }
     }
 
-    /// Stands by on the first cue, and sends nothing more.
+    /// Silences the cast, and stands by on the first cue.
     pub fn rewind(&mut self, events: &mut Events) {
         self.cancel();
-        self.outbox.clear();
+        for member in 0..self.sheet.cast.len() {
+            Action::plain(self.sheet.cast[member].object, "reset")
+                .inspect(|it| self.send(member, it, false));
+        }
         (self.next, self.roll) = (0, None);
         if !self.sheet.cues.is_empty() {
             self.report(events);
@@ -136,10 +156,10 @@ impl Show {
     pub fn advance(&mut self, ms: f64, events: &mut Events) {
         self.now += ms;
         let (sheet, now) = (Arc::clone(&self.sheet), self.now + SLACK);
-        while let Some(&(_, cue, line)) = self.waiting.front().filter(|(due, ..)| *due <= now) {
-            let line = &sheet.cues[cue].lines[line];
-            self.waiting.pop_front();
-            self.send(line.member, &line.action, cue + 1 == self.next);
+        while self.waiting.front().is_some_and(|line| line.due <= now)
+            && let Some(Waiting { go, name, action, .. }) = self.waiting.pop_front()
+        {
+            sheet.member(&name).inspect(|member| self.send(*member, &action, go == self.gos));
         }
         if self.follow.due().is_some_and(|due| due <= now) {
             self.begin_cue(events);
@@ -163,7 +183,7 @@ impl Show {
     pub fn next_wake(&self) -> Option<f64> {
         let times = [
             (!self.outbox.is_empty()).then_some(self.now + f64::from(self.is_held_up)),
-            self.waiting.front().map(|(due, ..)| *due),
+            self.waiting.front().map(|line| line.due),
             self.follow.due(),
             self.roll.as_ref().map(|(due, _)| *due),
         ];
@@ -172,13 +192,15 @@ impl Show {
 
     fn begin_cue(&mut self, events: &mut Events) {
         if self.next == 0 || self.panic.is_some() {
-            self.stand_by(self.next);
+            self.stand_by(self.next, true);
         }
         let (cue, after) = (&self.sheet.cues[self.next], self.sheet.cues.get(self.next + 1));
-        for (index, line) in cue.lines.iter().enumerate() {
-            let due = self.now + line.at;
-            let place = self.waiting.partition_point(|(other, ..)| *other <= due);
-            self.waiting.insert(place, (due, self.next, index));
+        self.gos += 1;
+        for line in &cue.lines {
+            let (due, name) = (self.now + line.at, self.sheet.cast[line.member].name.clone());
+            let place = self.waiting.partition_point(|other| other.due <= due);
+            self.waiting
+                .insert(place, Waiting { due, go: self.gos, name, action: line.action.clone() });
         }
         self.follow.begin(self.now + cue.length(), after.and_then(|cue| cue.follows));
         (self.next, self.last_go) = (self.next + 1, Some(self.now));
@@ -186,8 +208,9 @@ impl Show {
     }
 
     /// Gives the cast the weather that the cues before `next` leave. At the top it starts from
-    /// silence, so that with seeds the show is the same every night.
-    fn stand_by(&mut self, next: usize) {
+    /// silence, so that with seeds the show is the same every night. If the cue `goes` now, what
+    /// it is about to stop is not started.
+    fn stand_by(&mut self, next: usize, goes: bool) {
         let is_silent = self.panic.take().is_some() || next == 0;
         self.cancel();
         for member in 0..self.sheet.cast.len() {
@@ -195,7 +218,15 @@ impl Show {
                 self.sheet.cast[member].object,
                 if is_silent { "reset" } else { "stop" },
             );
-            for action in first.into_iter().chain(weather::before(&self.sheet, member, next)) {
+            let own = self.sheet.cues[next].lines.iter().find(|line| line.member == member);
+            let is_ending = goes && own.is_some_and(|line| line.action.message.id == STOP);
+            let mut restored = weather::before(&self.sheet, member, next);
+            restored.retain(|Action { message, .. }| {
+                !is_ending
+                    || matches!(message.role, Role::Sound | Role::Setup)
+                    || message.id == PRESET.id
+            });
+            for action in first.into_iter().chain(restored) {
                 self.send(member, &action, false);
             }
         }

@@ -92,7 +92,11 @@ fn read(path: &Path) -> (u32, Vec<String>) {
 }
 
 #[derive(Default)]
-struct CueSheet(Show);
+struct CueSheet {
+    show: Show,
+    /// Of the sheet that it has.
+    path: String,
+}
 
 impl CueSheet {
     fn load(&mut self, number: u32, events: &mut Events) {
@@ -104,7 +108,8 @@ impl CueSheet {
         let problems = if sheet.is_some() { problems as f64 } else { -1.0 };
         if let Some(sheet) = sheet {
             events.push(Event::new(Outlet::Info, "sheet", Value::from_text(&path)));
-            self.0.load(Arc::new(sheet), events);
+            self.show.load(Arc::new(sheet), self.path == path, events);
+            self.path = path;
         }
         events.report("problems", &[problems]);
     }
@@ -115,25 +120,25 @@ impl Object for CueSheet {
         let text = command.value().text().unwrap_or_default();
         match command.name() {
             "read" => self.load(command.value().number() as u32, events),
-            "go" => self.0.go(events),
-            "back" => self.0.back(events),
-            "jump" => self.0.jump(text, events),
-            "panic" => self.0.panic(),
-            "osc" => self.0.remote(text, events),
-            _ => self.0.hear(text),
+            "go" => self.show.go(events),
+            "back" => self.show.back(events),
+            "jump" => self.show.jump(text, events),
+            "panic" => self.show.panic(),
+            "osc" => self.show.remote(text, events),
+            _ => self.show.hear(text),
         }
-        self.0.advance(0.0, events);
+        self.show.advance(0.0, events);
     }
 
     fn reset(&mut self, events: &mut Events) {
-        self.0.rewind(events);
+        self.show.rewind(events);
     }
 
     fn advance(&mut self, ms: f64, events: &mut Events) {
-        self.0.advance(ms, events);
+        self.show.advance(ms, events);
     }
 
     fn next_wake(&self) -> Option<f64> {
-        self.0.next_wake()
+        self.show.next_wake()
     }
 }

@@ -97,7 +97,17 @@ fn a_bad_line_is_named_as_it_loads_and_the_rest_plays() {
         ("0 wind gain 0 -5", "a time is from 0 to 60:00, not '-5'"),
         ("0 wind", "it needs a message"),
         ("1:75 wind start", "'1:75' is not a time"),
-        ("01:30:00 wind start", "is in hours"),
+        ("01:30:00 wind start", "a spreadsheet may have respelt '01:30:00'"),
+        ("00:06:00,wind,start", "a spreadsheet may have respelt"),
+        ("0 wind gain 0 00:05:00", "a spreadsheet may have respelt"),
+        ("1.30 wind start", "the time '1.30' needs a unit"),
+        ("0 wind start 8.000", "needs a unit"),
+        ("30\" wind start", "needs a unit"),
+        ("2' wind start", "needs a unit"),
+        ("0 wind gain 0,5000", "write 0 5000 or 0.5000"),
+        ("time wind start", "'time' is not in the cast"),
+        ("cue The storm", "a cue needs a number"),
+        ("SQ 2 The storm", "'sq' was taken for 'cue'"),
         ("6,000 wind start", "unclear comma"),
         ("0 wind write x.txt", "write cannot be sent"),
         ("0 wind start, write x.txt", "write cannot be sent"),
@@ -120,6 +130,20 @@ fn a_bad_line_is_named_as_it_loads_and_the_rest_plays() {
         assert!(operator.reports.contains(&"problems 1".into()));
         assert_eq!(operator.send("go").wait(1e7).take().last().unwrap(), "0 wind gust", "{line}");
     }
+}
+
+#[test]
+fn a_bad_line_does_not_move_the_lines_after_it() {
+    let mut operator = Operator::empty();
+    let problems = operator.load(
+        "Cue sheet for The Tempest\ncast wind windmachine~\ncue 1\n1000 wind start\n+500 wind gust\n\
+         6O00 wind bang\nwind stop\n7000 rain start\nwind stop\nSQ 2\n0 wind bang\nfollow\n",
+    );
+    let lines: Vec<_> = problems.iter().map(|it| it.split([' ', ':']).nth(1).unwrap()).collect();
+    assert_eq!(lines, ["1", "6", "7", "8", "10", "12"], "{problems:?}");
+    let wanted = ["0 wind reset", "1000 wind start", "1500 wind gust", "7000 wind stop"];
+    assert_eq!(operator.send("go").wait(60_000.0).take(), wanted);
+    assert_eq!(operator.shown(), ["-", "Q1", "Q2"]);
 }
 
 #[test]

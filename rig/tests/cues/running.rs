@@ -24,15 +24,19 @@ fn loading_plays_nothing_and_two_gos_within_a_third_of_a_second_are_one() {
 }
 
 #[test]
-fn a_cue_plays_on_under_the_next_but_not_after_a_jump_or_a_new_sheet() {
+fn a_cue_plays_on_under_the_next_and_a_revised_sheet_but_not_after_a_jump() {
     let cues = "cue 1\n5000 thunder bang\ncue 2\n100 wind gust\ncue 3\n";
     let mut operator = operator(cues);
     operator.send("go").wait(1000.0).take();
     assert_eq!(operator.send("go").wait(9000.0).take(), ["1100 wind gust", "5000 thunder bang"]);
     operator.send("jump 1, go, jump 2").take();
     assert_eq!(operator.wait(9000.0).take(), [""; 0]);
-    operator.send("go").load(format!("{CAST}cue 0.5\n{cues}"));
-    assert!(operator.wait(9000.0).take().is_empty() && operator.shown()[2] == "Q3");
+    operator.send("go").load(format!("cast rain tumbler~\n{CAST}cue 0.5\n{cues}"));
+    assert!(operator.wait(9000.0).take() == ["19100 wind gust"] && operator.shown()[2] == "Q3");
+    operator.send("go").load(format!("{CAST}{cues}"));
+    assert_eq!(operator.shown(), ["Q2", "Q3", "-"]);
+    assert_eq!(operator.send("reset").take(), ["28000 wind reset", "28000 thunder reset"]);
+    assert_eq!(operator.shown()[2], "Q1");
 }
 
 /// What `messages` leave in the objects of a cast.
@@ -124,6 +128,13 @@ fn a_panic_fades_and_then_cuts_and_the_next_go_brings_back_the_weather() {
 }
 
 #[test]
+fn a_go_after_a_panic_does_not_start_what_its_cue_stops() {
+    let mut operator = operator("cue 1\n0 wind start\ncue 2\n0 wind stop 3000\n");
+    operator.send("go").wait(1000.0).send("panic").wait(2000.0).take();
+    assert!(!operator.send("go").take().iter().any(|it| it.ends_with("start")));
+}
+
+#[test]
 fn a_cue_follows_on_once_the_glides_are_over_and_its_own_sounds_have_finished() {
     let cues = "cue 1\n0 thunder bang\ncue 2\n0 wind start 3000\n1000 thunder bang\ncue 3\nfollow 2 s\n0 wind stop\n";
     let ended = "heard thunder done, heard thunder finished";
@@ -157,7 +168,7 @@ fn osc_reaches_the_cues_and_the_cast_and_nothing_else() {
     assert_eq!(operator.send("osc /jump/12A").shown()[2], "Q12a");
     assert_eq!(operator.send("osc back 1").shown()[2], "Q2");
     operator.take();
-    operator.send("osc /wind/gain 0 5000, osc wind preset gale 800, osc /Thunder/bang, osc /panic");
+    operator.send("osc /wind/gain 0 5000, osc wind preset gale 800, osc /Thunder/bang 1, osc /thunder/bang 0, osc /wind/stop 0, osc /panic");
     let sent =
         ["0 wind gain 0 5000", "0 wind preset gale 800", "0 thunder bang", "0 wind panic 1000"];
     assert_eq!(operator.take()[..4], sent);
@@ -168,6 +179,7 @@ fn osc_reaches_the_cues_and_the_cast_and_nothing_else() {
         "/wind/args @gain 1",
         "/read x",
         "/pd/quit",
+        "/go/2",
         "",
     ] {
         operator.player.console.clear();
