@@ -10,7 +10,7 @@ use crate::interface::typed::{Meaning, statements, units};
 use crate::{Atom, Description, Kind, Message, Role, Value};
 
 /// These only ask the object, or join it to its patch.
-const NOT_PLAYING: [&str; 11] = [
+const NOT_PLAYING: [&str; 12] = [
     "where",
     "ball",
     "fold",
@@ -22,6 +22,7 @@ const NOT_PLAYING: [&str; 11] = [
     "args",
     "write",
     "channels",
+    "multichannel",
 ];
 
 /// All that `text` tells `object`. `read` is refused: only a sheet's own parser opens files.

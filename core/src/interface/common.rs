@@ -6,6 +6,10 @@ pub const CHANNELS: Message =
     Message::whole("channels", [1.0, Block::OUTLETS as f64], 2.0).role(Role::Action).help(
         "In the box only, as @channels 2: that many signal outlets, with the sources across them.",
     );
+pub const MULTICHANNEL: Message =
+    Message::whole("multichannel", [1.0, Block::OUTLETS as f64], 2.0).role(Role::Action).help(
+        "In the box only, as @multichannel 2: that many channels on one cord. Pd needs 0.54 or later.",
+    );
 pub const WIDTH: Message = Message::number("width", [0.0, 1.0], 0.8)
     .shown("Width", "Output")
     .role(Role::Setup)

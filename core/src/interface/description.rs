@@ -102,6 +102,7 @@ impl Description {
             (has_sound, &common::READ),
             (has_sound, &common::WRITE),
             (self.placed, &common::CHANNELS),
+            (self.placed, &common::MULTICHANNEL),
         ];
         own.chain(common.into_iter().filter_map(|(has, message)| has.then_some(message)))
     }

@@ -2,13 +2,22 @@
 
 use super::{Checked, Control};
 use crate::interface::arguments::accept;
-use crate::interface::common::{CHANNELS, PRESET};
+use crate::interface::common::{CHANNELS, MULTICHANNEL, PRESET};
 use crate::interface::problem::quote;
 use crate::interface::typed::number;
-use crate::{Atom, Command, Kind, Problem};
+use crate::{Atom, Command, Id, Kind, Problem, Value};
 
 /// What Pd and Max put in place of a `$1` or `#1` that was not given.
 const UNSET: Atom<'static> = Atom::Number(0.0);
+
+/// How the channels leave the box.
+#[derive(Default)]
+pub(super) struct Cords {
+    /// Which of `@channels` and `@multichannel` the box has.
+    argument: Option<Id>,
+    /// Why a cord of this host carries only one channel.
+    limit: Option<&'static str>,
+}
 
 impl Control {
     /// Takes an object box's arguments: a preset's name or plain arguments, then `@name values` or
@@ -17,6 +26,25 @@ impl Control {
     /// returned for the console.
     pub fn create(&mut self, atoms: &[Atom<'_>], apply: &mut dyn FnMut(&Command)) -> Vec<Problem> {
         self.take_arguments(atoms, true, apply)
+    }
+
+    /// For a host whose cords carry one channel, before [`Self::create`]: `@multichannel` then gives
+    /// mono, and a problem that states `cause`.
+    #[doc(hidden)]
+    pub fn limit_cords(&mut self, cause: &'static str) {
+        self.cords.limit = Some(cause);
+    }
+
+    /// Whether all the channels leave by one outlet.
+    #[doc(hidden)]
+    pub fn is_multichannel(&self) -> bool {
+        self.cords.argument == Some(MULTICHANNEL.id)
+    }
+
+    /// How many signal outlets a box in a patch has.
+    #[doc(hidden)]
+    pub fn signal_cords(&self) -> usize {
+        if self.is_multichannel() { 1 } else { self.signal_outlets }
     }
 
     /// The message `args`.
@@ -44,13 +72,30 @@ impl Control {
         let present = [Atom::Number(self.signal_outlets as f64)];
         for (name, atoms) in messages {
             let outcome = match self.find(name).map(|index| (index, self.rows[index].message)) {
+                Some((index, message)) if is_new && message.id == MULTICHANNEL.id => {
+                    problems.extend(self.set_multichannel(index, atoms, apply));
+                    continue;
+                }
+                Some((_, message)) if message.id == MULTICHANNEL.id => {
+                    if self.is_multichannel() && atoms == present {
+                        continue;
+                    }
+                    Err(self.problem(format_args!(
+                        "@multichannel works only in this object's own box, and not in a panel or \
+                         after args"
+                    )))
+                }
                 Some((_, it)) if atoms == [UNSET] && (it.min > 0.0 || it.kind == Kind::Text) => {
                     continue;
                 }
                 Some((index, message)) if is_new && message.id == CHANNELS.id => {
                     self.set_channels(index, atoms, apply)
                 }
-                Some((_, message)) if message.id == CHANNELS.id && atoms == present => continue,
+                Some((_, it))
+                    if it.id == CHANNELS.id && atoms == present && !self.is_multichannel() =>
+                {
+                    continue;
+                }
                 _ => self.check_apart(name, atoms, apply),
             };
             match outcome {
@@ -104,9 +149,63 @@ impl Control {
     ) -> Result<Checked, Problem> {
         let accepted = accept(&CHANNELS, atoms)
             .map_err(|cause| self.problem(format_args!("{} {cause}", CHANNELS.name)))?;
-        self.signal_outlets = accepted.value.number() as usize;
-        self.store(index, accepted.value, apply);
+        self.choose_cords(CHANNELS.id)?;
+        self.spread_over(accepted.value.number() as usize, apply);
         Ok(accepted.clamped.map_or(Checked::Done, |(given, used)| self.warn(index, given, used)))
+    }
+
+    /// Even with a bad count the box gets its one outlet, so that its cords stay where they are.
+    fn set_multichannel(
+        &mut self,
+        index: usize,
+        atoms: &[Atom<'_>],
+        apply: &mut dyn FnMut(&Command),
+    ) -> Vec<Problem> {
+        if let Err(problem) = self.choose_cords(MULTICHANNEL.id) {
+            return vec![problem];
+        }
+        let (mut channels, mut problems) = (self.signal_outlets, Vec::new());
+        let accepted = match atoms {
+            // It may have been taken for a switch, so a 0 is not passed over in silence.
+            [UNSET] => Err(format!("needs {} channels, not 0", MULTICHANNEL.range())),
+            _ => accept(&MULTICHANNEL, atoms),
+        };
+        match accepted {
+            Ok(accepted) => {
+                channels = accepted.value.number() as usize;
+                if let Some((given, used)) = accepted.clamped
+                    && let Checked::Clamped(problem) = self.warn(index, given, used)
+                {
+                    problems.push(problem);
+                }
+            }
+            Err(cause) => {
+                problems.push(self.problem(format_args!("multichannel {cause}; using {channels}")));
+            }
+        }
+        if let Some(cause) = self.cords.limit.filter(|_| channels > 1) {
+            problems.push(self.problem(format_args!(
+                "{cause}, so this box is mono; @channels {channels} gives separate outlets"
+            )));
+            channels = 1;
+        }
+        self.spread_over(channels, apply);
+        problems
+    }
+
+    /// Of the two arguments, the first in the box counts.
+    fn choose_cords(&mut self, argument: Id) -> Result<(), Problem> {
+        if *self.cords.argument.get_or_insert(argument) == argument {
+            return Ok(());
+        }
+        let used = if self.is_multichannel() { MULTICHANNEL.name } else { CHANNELS.name };
+        Err(self.problem(format_args!("give @channels or @multichannel, not both; using @{used}")))
+    }
+
+    /// The engine hears of either argument as `channels`: cords are the host's business.
+    fn spread_over(&mut self, channels: usize, apply: &mut dyn FnMut(&Command)) {
+        self.signal_outlets = channels;
+        apply(&Command::new(&CHANNELS, Value::from_numbers(&[channels as f64])));
     }
 }
 

@@ -10,11 +10,12 @@ mod settings_file;
 
 use super::arguments::{accept, accept_numbers};
 use super::common::{
-    ARGS, CHANNELS, DUMP, FRAME, GET, HELP, PANIC, PRESET, READ, RESET, WATCH, WRITE,
+    ARGS, CHANNELS, DUMP, FRAME, GET, HELP, MULTICHANNEL, PANIC, PRESET, READ, RESET, WATCH, WRITE,
 };
 use super::problem::quote;
 use super::typed::number;
 use super::{Atom, Command, Description, Id, Kind, Message, Problem, Role, Value};
+use creation::Cords;
 use first_dump::FirstDump;
 use reports::Listing;
 
@@ -69,6 +70,7 @@ pub struct Control {
     description: &'static Description,
     rows: Vec<Row>,
     signal_outlets: usize,
+    cords: Cords,
     watching: bool,
     listing: Listing,
     first_dump: FirstDump,
@@ -98,6 +100,7 @@ impl Control {
             description,
             rows,
             signal_outlets,
+            cords: Cords::default(),
             watching: false,
             listing: Listing::Idle,
             first_dump: FirstDump::new(description),
@@ -157,8 +160,9 @@ impl Control {
             (id, [word]) if id == DUMP.id => return self.ask_for_sound(word),
             (id, _) if id == READ.id => return self.file_name(message, atoms).map(Checked::Read),
             (id, _) if id == WRITE.id => return self.file_name(message, atoms).map(Checked::Write),
-            (id, _) if id == CHANNELS.id => {
-                let cause = format_args!("channels can only be set in the box, as @channels 2");
+            (id, _) if id == CHANNELS.id || id == MULTICHANNEL.id => {
+                let name = message.name;
+                let cause = format_args!("{name} can only be set in the box, as @{name} 2");
                 return Err(self.problem(cause));
             }
             _ => {}
@@ -239,7 +243,7 @@ impl Control {
             return preset.is_some_and(|(name, _)| self.preset(name, apply).is_ok());
         }
         let message = self.rows[index].message;
-        let is_for_host = [DUMP.id, HELP.id, CHANNELS.id].contains(&id);
+        let is_for_host = [DUMP.id, HELP.id, CHANNELS.id, MULTICHANNEL.id].contains(&id);
         if is_for_host || matches!(message.kind, Kind::Text | Kind::Words) {
             return false;
         }
@@ -253,7 +257,7 @@ impl Control {
     }
 
     /// How many signal outlets this object has: its description's, or what `@channels` asked of
-    /// [`Self::create`].
+    /// [`Self::create`]. Each channel of `@multichannel` counts as one.
     pub fn signal_outlets(&self) -> usize {
         self.signal_outlets
     }
