@@ -3,6 +3,7 @@
 use crate::clonable::{self, Origin};
 use crate::host::{self, t_atom};
 use crate::instance::Instance;
+use crate::multichannel::{self, CLASS_MULTICHANNEL, MakeSignal};
 use noisesoff::internal::Block;
 use noisesoff::{Atom, Description, Value};
 use pd_sys::t_atomtype::{A_CANT, A_GIMME, A_NULL};
@@ -27,10 +28,20 @@ struct PdObject {
     _type: usize,
     /// From `Rc::into_raw`. A call holds its own count, so it outlives a box deleted meanwhile.
     instance: *const Instance,
+    /// Set for a box of the multichannel class.
+    make_signal: Option<MakeSignal>,
 }
 
-/// Each registered object with the address of its class.
-static CLASSES: Mutex<Vec<(&Description, usize)>> = Mutex::new(Vec::new());
+/// An object, with the addresses of its classes.
+#[derive(Clone, Copy)]
+struct Classes {
+    description: &'static Description,
+    plain: usize,
+    /// For `@multichannel`. It is a class apart, because its flag changes what Pd does for every box.
+    multichannel: Option<(usize, MakeSignal)>,
+}
+
+static CLASSES: Mutex<Vec<Classes>> = Mutex::new(Vec::new());
 
 /// Pd keeps every method as a function of no arguments, and calls it as it was registered.
 macro_rules! erased {
@@ -39,17 +50,31 @@ macro_rules! erased {
     };
 }
 
-/// Makes the class for the object whose entry point is named after `identifier`.
+/// Makes the classes for the object whose entry point is named after `identifier`.
 pub fn register(identifier: &str) {
     let Some(description) = noisesoff_catalog::find(&identifier.replace("_tilde", "~")) else {
         return;
     };
+    let Some(plain) = make_class(description, false) else {
+        return; // A Pd of the other precision, which has said so.
+    };
+    let multichannel = multichannel::signal_maker()
+        .filter(|_| description.message("multichannel").is_some())
+        .and_then(|make_signal| Some((make_class(description, true)?, make_signal)));
+    let classes = Classes { description, plain, multichannel };
+    CLASSES.lock().unwrap_or_else(PoisonError::into_inner).push(classes);
+}
+
+fn make_class(description: &Description, is_multichannel: bool) -> Option<usize> {
     let (name, size) = (host::symbol(description.name), size_of::<PdObject>());
     // SAFETY: each function has the signature that Pd gives a method with these argument types.
-    let class = unsafe {
-        let class = class_new(name, erased!(create), erased!(destroy), size, 0, A_GIMME, A_NULL);
+    unsafe {
+        // The plain class's `create` makes the boxes of both.
+        let (new, flags) =
+            if is_multichannel { (None, CLASS_MULTICHANNEL) } else { (erased!(create), 0) };
+        let class = class_new(name, new, erased!(destroy), size, flags, A_GIMME, A_NULL);
         if class.is_null() {
-            return; // A Pd of the other precision, which has said so.
+            return None;
         }
         // With no other method, bangs, numbers and lists arrive here too.
         pd_sys::class_addanything(class, erased!(receive));
@@ -60,9 +85,8 @@ pub fn register(identifier: &str) {
             // No offset: a number at the left inlet is a message, not a constant signal.
             pd_sys::class_domainsignalin(class, -1);
         }
-        class
-    };
-    CLASSES.lock().unwrap_or_else(PoisonError::into_inner).push((description, class as usize));
+        Some(class as usize)
+    }
 }
 
 unsafe extern "C" fn create(typed: *mut t_symbol, count: c_int, atoms: *mut t_atom) -> *mut c_void {
@@ -72,24 +96,30 @@ unsafe extern "C" fn create(typed: *mut t_symbol, count: c_int, atoms: *mut t_at
         // The name may have a folder before it.
         let name = host::name(typed).rsplit('/').next()?;
         let classes = CLASSES.lock().unwrap_or_else(PoisonError::into_inner).clone();
-        let (description, class) = classes.into_iter().rfind(|(known, _)| known.name == name)?;
+        let Classes { description, plain, multichannel } =
+            classes.into_iter().rfind(|it| it.description.name == name)?;
         let (arguments, patch) = (host::atoms(count, atoms).collect(), host::current_patch());
-        let (class, origin) = (class as *mut t_class, Origin { arguments, patch, wrapper: None });
-        let origin = match clonable::wrap(name, class, atoms, origin) {
+        let origin = Origin { arguments, patch, wrapper: None };
+        let origin = match clonable::wrap(name, plain as *mut t_class, atoms, origin) {
             Ok(wrapper) => return Some(wrapper),
             Err(origin) => origin,
         };
         let instance = Rc::new(Instance::new(description, origin.patch, origin.wrapper));
+        if multichannel.is_none() {
+            instance.limit_cords("@multichannel needs Pd 0.54 or later");
+        }
+        // The arguments say which class it is, and how many outlets it has.
+        let problems = instance.take_arguments(&origin.arguments);
+        let (class, make_signal) = multichannel.filter(|_| instance.is_multichannel()).unzip();
 
-        let x = pd_sys::pd_new(class).cast::<PdObject>();
+        let x = pd_sys::pd_new(class.unwrap_or(plain) as *mut t_class).cast::<PdObject>();
+        (*x).make_signal = make_signal;
         let (object, signal) = (x.cast::<t_object>(), host::symbol("signal"));
         for _ in 1..description.signal_inlets() {
             pd_sys::inlet_new(object, object.cast(), signal, signal);
         }
-        // The arguments say how many outlets there are.
-        let problems = instance.take_arguments(&origin.arguments);
         for outlet in 0..=instance.information_outlet() {
-            let is_signal = outlet < instance.signal_outlets();
+            let is_signal = outlet < instance.signal_cords();
             pd_sys::outlet_new(object, if is_signal { signal } else { null_mut() });
         }
         (*x).instance = Rc::into_raw(Rc::clone(&instance));
@@ -146,19 +176,30 @@ unsafe extern "C" fn wake(x: *mut PdObject) {
 const ARGUMENTS: usize = 2 + Block::INLETS + Block::OUTLETS;
 
 unsafe extern "C" fn start_dsp(x: *mut PdObject, signals: *mut *mut t_signal) {
-    // SAFETY: Pd passes a signal for each signal inlet and then each signal outlet. Only fields
-    // that have kept their place in every version are read. Pd's `t_int` is as wide as a pointer,
-    // which pd-sys gets wrong on Windows, hence `usize` and the casts.
+    // SAFETY: Pd passes a signal for each signal inlet and then each signal outlet; in the
+    // multichannel class the outlet's is ours to make. Neither class asks for scalars, so an input
+    // has a whole block. Only fields that have kept their place in every version are read. Pd's
+    // `t_int` is as wide as a pointer, which pd-sys gets wrong on Windows, hence `usize` and the casts.
     host::guarded(|| unsafe {
         let instance = hold(x);
-        let (inlets, outlets) = (instance.description.signal_inlets(), instance.signal_outlets());
+        let inlets = instance.description.signal_inlets();
+        let (frames, rate) = ((**signals).s_n as usize, (**signals).s_sr);
+        let vector = |index: usize| (**signals.add(index)).s_vec;
         let mut arguments = [0_usize; ARGUMENTS];
-        (arguments[0], arguments[1]) = (x as usize, (**signals).s_n as usize);
-        for index in 0..inlets + outlets {
-            let place = if index < inlets { index } else { Block::INLETS + index - inlets };
-            arguments[2 + place] = (**signals.add(index)).s_vec as usize;
+        (arguments[0], arguments[1]) = (x as usize, frames);
+        let (inputs, outputs) = arguments[2..].split_at_mut(Block::INLETS);
+        (0..inlets).for_each(|inlet| inputs[inlet] = vector(inlet) as usize);
+        if let Some(make_signal) = (*x).make_signal {
+            // Within a wrapper, they hold the count of channels.
+            instance.take_awaited_arguments();
+            let channels = instance.signal_outlets();
+            make_signal(signals.add(inlets), channels as c_int);
+            (0..channels).for_each(|it| outputs[it] = vector(inlets).add(it * frames) as usize);
+        } else {
+            (0..instance.signal_outlets())
+                .for_each(|it| outputs[it] = vector(inlets + it) as usize);
         }
-        instance.start_dsp((**signals).s_sr, arguments[1]);
+        instance.start_dsp(rate, frames);
         let perform = transmute::<*const (), pd_sys::t_perfroutine>(perform as *const ());
         pd_sys::dsp_addv(perform, ARGUMENTS as c_int, arguments.as_mut_ptr().cast());
     });

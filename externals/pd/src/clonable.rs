@@ -50,6 +50,11 @@ impl Wrapper {
         &self.arguments[usize::from(self.first_number().is_some_and(is_voice))..]
     }
 
+    /// Known before the box is whole, as a voice's number makes no difference to it.
+    pub fn is_multichannel(&self) -> bool {
+        has_flag(&self.arguments, "multichannel")
+    }
+
     fn first_number(&self) -> Option<f64> {
         if let Some(Atom::Number(first)) = self.arguments.first() { Some(*first) } else { None }
     }
@@ -58,6 +63,11 @@ impl Wrapper {
         let numbers = last.first_number().zip(self.first_number());
         self.source == last.source && numbers.is_some_and(|(last, own)| own == last + 1.0)
     }
+}
+
+fn has_flag(arguments: &[Atom<'_>], name: &str) -> bool {
+    let is_name = |word: &str| word.get(1..).is_some_and(|it| it.eq_ignore_ascii_case(name));
+    arguments.iter().any(|atom| matches!(atom, Atom::Symbol(word) if is_name(word)))
 }
 
 // pd-sys declares none of Pd's variables. Windows imports one through a pointer to it.
@@ -114,10 +124,9 @@ pub unsafe fn wrap(
     if let Some(outer) = OUTER.take() {
         return Err(outer);
     }
-    let is_channels = |atom: &Atom<'_>| matches!(atom, Atom::Symbol(word) if word.get(1..).is_some_and(|it| it.eq_ignore_ascii_case("channels")));
     // SAFETY: by this function's contract.
     let file = unsafe { wrapper_name(class) };
-    let Some(file) = file.filter(|_| !origin.arguments.iter().any(is_channels)) else {
+    let Some(file) = file.filter(|_| !has_flag(&origin.arguments, "channels")) else {
         return Err(origin);
     };
     let wrapper = Rc::new(Wrapper {

@@ -104,12 +104,35 @@ impl Instance {
             .create(atoms, &mut |command| self.engine.borrow_mut().apply(command))
     }
 
+    /// Those of a wrapped object, once its box is whole.
+    pub fn take_awaited_arguments(&self) {
+        if let Some(wrapper) = self.wrapper.as_ref().filter(|_| self.awaits_arguments.take()) {
+            // SAFETY: it outlives its object, which hears no message or clock, and is in no DSP
+            // graph, while it is being made.
+            let problems = self.take_arguments(unsafe { wrapper.arguments() });
+            problems.iter().for_each(|problem| self.complain(problem.to_string()));
+        }
+    }
+
+    pub fn limit_cords(&self, cause: &'static str) {
+        self.control.borrow_mut().limit_cords(cause);
+    }
+
+    pub fn is_multichannel(&self) -> bool {
+        self.control.borrow().is_multichannel()
+            || self.wrapper.as_ref().is_some_and(|wrapper| wrapper.is_multichannel())
+    }
+
     pub fn signal_outlets(&self) -> usize {
         self.control.borrow().signal_outlets()
     }
 
+    pub fn signal_cords(&self) -> usize {
+        self.control.borrow().signal_cords()
+    }
+
     pub fn information_outlet(&self) -> usize {
-        self.description.outlets.len() - self.description.signal_outlets() + self.signal_outlets()
+        self.description.outlets.len() - self.description.signal_outlets() + self.signal_cords()
     }
 
     pub fn receive(&self, selector: &str, atoms: &[Atom<'_>]) {
@@ -154,11 +177,7 @@ impl Instance {
     }
 
     fn catch_up(&self) {
-        if let Some(wrapper) = self.wrapper.as_ref().filter(|_| self.awaits_arguments.take()) {
-            // SAFETY: it outlives its object, which hears no message or clock while it is being made.
-            let problems = self.take_arguments(unsafe { wrapper.arguments() });
-            problems.iter().for_each(|problem| self.complain(problem.to_string()));
-        }
+        self.take_awaited_arguments();
         if self.clocked {
             self.engine.borrow_mut().advance(ms_since(self.reached.replace(now())));
         } else {

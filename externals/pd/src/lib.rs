@@ -9,6 +9,7 @@ mod clonable;
 mod host;
 mod instance;
 mod mouse;
+mod multichannel;
 mod outlets;
 mod record;
 mod small_class;
