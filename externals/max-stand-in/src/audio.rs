@@ -1,5 +1,6 @@
-//! The signal chain (z_dsp.h).
+//! The signal chain (z_dsp.h, and the chapter "MC" of the SDK's manual).
 
+use crate::outlets::Kind;
 use crate::rules::{fault, lock, main_thread_only, require};
 use crate::{class, inlets, object, outlets};
 use std::ffi::c_long;
@@ -13,6 +14,7 @@ const HANDLE: usize = 0xd5b;
 /// Where `z_misc` lies in a `t_pxobject`, and its flag for separate buffers.
 const Z_MISC: usize = if cfg!(windows) { 54 } else { 58 };
 const Z_NO_INPLACE: i16 = 1;
+const MC_MAX_CHANS: c_long = 1024;
 /// In an inlet with no cord, and just past the end of each outlet.
 const RUBBISH: f64 = 0.625;
 
@@ -26,6 +28,10 @@ pub struct Dsp {
     pub inputs: Vec<std::vec::IntoIter<f64>>,
     /// What has left the outlets, a frame at a time.
     pub recording: Vec<f64>,
+    /// Whether each outlet gets one channel, whatever the object would like.
+    pub is_narrow: bool,
+    /// Of all the outlets together.
+    channels: usize,
     /// The object, its routine and its argument.
     chain: Option<(usize, Perform, usize)>,
 }
@@ -36,6 +42,8 @@ pub static DSP: Mutex<Dsp> = Mutex::new(Dsp {
     vector: 64,
     inputs: Vec::new(),
     recording: Vec::new(),
+    is_narrow: false,
+    channels: 0,
     chain: None,
 });
 pub static VECTORS: AtomicUsize = AtomicUsize::new(0);
@@ -46,13 +54,29 @@ pub fn start(rate: f64, vector: usize) {
     (dsp.rate, dsp.vector, dsp.chain) = (rate, vector, None);
     let Some(inlets) = inlets::signals() else { return };
     let cords = (0..inlets).map(|inlet| i16::from(inlet < dsp.inputs.len()));
-    let cords: Vec<i16> = cords.chain(vec![1; outlets::signals()]).collect();
+    let cords: Vec<i16> = cords.chain(vec![1; outlets::signals().len()]).collect();
+    let is_narrow = dsp.is_narrow;
     drop(dsp);
+    let channels = outlets::signals().into_iter().enumerate().map(|(outlet, kind)| {
+        if kind == Kind::Multichannel && !is_narrow { ask_for_channels(outlet) } else { 1 }
+    });
+    let channels = channels.sum();
+    lock(&DSP).channels = channels;
     // SAFETY: the type of `dsp64`.
     let dsp64: extern "C" fn(usize, usize, *const i16, f64, c_long, c_long) =
         unsafe { class::method("dsp64") };
     dsp64(object::current(), HANDLE, cords.as_ptr(), rate, vector as c_long, 0);
     require(lock(&DSP).chain.is_some(), "dsp64 added no routine");
+}
+
+fn ask_for_channels(outlet: usize) -> usize {
+    // SAFETY: the type of `multichanneloutputs`.
+    let ask: extern "C" fn(usize, c_long) -> c_long =
+        unsafe { class::method("multichanneloutputs") };
+    let channels = ask(object::current(), outlet as c_long);
+    require((1..=MC_MAX_CHANS).contains(&channels), "an outlet has from 1 to 1024 channels");
+    println!("multichannel {outlet} {channels}");
+    channels as usize
 }
 
 /// On the audio thread: computes one vector.
@@ -65,7 +89,7 @@ pub fn perform() {
         None => vec![RUBBISH; frames],
     };
     let mut ins: Vec<Vec<f64>> = (0..inlets::signals().unwrap_or(0)).map(input).collect();
-    let mut outs = vec![[vec![f64::NAN; frames], vec![RUBBISH]].concat(); outlets::signals()];
+    let mut outs = vec![[vec![f64::NAN; frames], vec![RUBBISH]].concat(); dsp.channels];
     let given = ins.clone();
     let [from, to] =
         [&mut ins, &mut outs].map(|side| side.iter_mut().map(Vec::as_mut_ptr).collect::<Vec<_>>());

@@ -100,7 +100,7 @@ unsafe extern "C" fn class_addmethod(
         "int" => A_LONG,
         "float" => A_FLOAT,
         "list" | "anything" => A_GIMME,
-        "assist" | "dsp64" | "dumpout" => A_CANT,
+        "assist" | "dsp64" | "dumpout" | "multichanneloutputs" => A_CANT,
         _ => fault(&format!("the stand-in does not know how Max calls {name}")),
     };
     require(kind == wanted, &format!("{name} has the wrong type"));

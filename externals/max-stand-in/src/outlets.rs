@@ -6,9 +6,15 @@ use crate::{inlets, object, scheduler};
 use std::ffi::c_char;
 use std::sync::{Arc, Mutex};
 
-/// Whether each carries a signal, in the order made: right to left. The external is given the place
-/// in this list, counted from 1.
-static OUTLETS: Mutex<Vec<bool>> = Mutex::new(Vec::new());
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Messages,
+    Signal,
+    Multichannel,
+}
+
+/// In the order made: right to left. The external is given the place in this list, counted from 1.
+static OUTLETS: Mutex<Vec<Kind>> = Mutex::new(Vec::new());
 /// A selector, and what to do whenever it leaves.
 static FEEDBACK: Mutex<Option<(String, Receiver)>> = Mutex::new(None);
 
@@ -23,8 +29,9 @@ pub fn count() -> usize {
     lock(&OUTLETS).len()
 }
 
-pub fn signals() -> usize {
-    lock(&OUTLETS).iter().filter(|&&signal| signal).count()
+/// The signal outlets, from the left.
+pub fn signals() -> Vec<Kind> {
+    lock(&OUTLETS).iter().rev().copied().filter(|&kind| kind != Kind::Messages).collect()
 }
 
 pub fn remove() {
@@ -33,8 +40,11 @@ pub fn remove() {
 
 fn leave(outlet: usize, selector: &str, arguments: &str) -> usize {
     message_threads_only("an outlet");
-    let signal = lock(&OUTLETS).get(outlet.wrapping_sub(1)).copied();
-    require(signal == Some(false), "a message left an outlet that is gone, or is for a signal");
+    let kind = lock(&OUTLETS).get(outlet.wrapping_sub(1)).copied();
+    require(
+        kind == Some(Kind::Messages),
+        "a message left an outlet that is gone, or is for a signal",
+    );
     println!("out {} {} {selector} {arguments}", scheduler::now(), count() - outlet);
     let feedback = lock(&FEEDBACK).clone();
     if let Some((_, receiver)) = feedback.filter(|(awaited, _)| awaited == selector) {
@@ -48,11 +58,19 @@ unsafe extern "C" fn outlet_new(x: usize, kind: *const c_char) -> usize {
     main_thread_only("outlet_new");
     object::must_be_live(x);
     // SAFETY: the caller passes a C string or null.
-    let signal = !kind.is_null() && unsafe { atoms::text(kind) } == "signal";
-    require(signal || kind.is_null(), "an outlet for any message has no type");
+    let kind = match (!kind.is_null()).then(|| unsafe { atoms::text(kind) }) {
+        None => Kind::Messages,
+        Some("signal") => Kind::Signal,
+        Some("multichannelsignal") => Kind::Multichannel,
+        Some(_) => fault("an outlet for any message has no type"),
+    };
+    let signal = kind != Kind::Messages;
     require(!signal || inlets::signals().is_some(), "dsp_setup comes before a signal outlet");
-    require(signal || signals() == 0, "signal outlets are on the left, so they are made last");
-    lock(&OUTLETS).push(signal);
+    require(
+        signal || signals().is_empty(),
+        "signal outlets are on the left, so they are made last",
+    );
+    lock(&OUTLETS).push(kind);
     count()
 }
 

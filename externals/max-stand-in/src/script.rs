@@ -42,6 +42,8 @@ pub fn run(line: &str) {
         "input" => lock(&DSP).inputs.push(read(rest).into_iter()),
         // dsp RATE VECTOR
         "dsp" => audio::start(number(first), number(second)),
+        // narrow: from the next dsp on, a multichannel outlet gets one channel.
+        "narrow" => lock(&DSP).is_narrow = true,
         // play VECTORS
         "play" => play(number(rest)),
         // rush MS: the scheduler catches up at once, as after a stall.

@@ -41,6 +41,9 @@ pub fn register(description: &'static Description) {
             add(c"dsp64", dsp64 as method, sdk::A_CANT);
             sdk::class_dspinit(class);
         }
+        if description.message("multichannel").is_some() {
+            add(c"multichanneloutputs", multichannel_outputs as method, sdk::A_CANT);
+        }
         sdk::class_register(host::symbol("box"), class);
     }
 }
@@ -59,7 +62,7 @@ unsafe extern "C" fn create(_: *mut t_symbol, count: c_long, atoms: *mut t_atom)
             (*x).header.z_misc |= sdk::Z_NO_INPLACE;
         }
         let arguments: Vec<_> = host::atoms(count, atoms).collect();
-        let ports = |signals, others| {
+        let ports = |signals: &[&CStr], others| {
             Ports::new(x.cast(), signals, others, wake as method, refresh as method)
         };
         let rate = sdk::sys_getsr().into();
@@ -135,10 +138,14 @@ unsafe extern "C" fn assist(
 ) {
     let help = |instance: &Instance| {
         let (description, index) = (instance.description, index as usize);
-        let (channels, described) = (instance.signal_outlets, description.signal_outlets());
+        let (channels, described) = (instance.channels, description.signal_outlets());
+        let cords = instance.signal_cords;
         let port = match side {
             sdk::ASSIST_INLET => description.inlets.get(index),
-            _ if index >= channels => description.outlets.get(index - channels + described),
+            _ if index >= cords => description.outlets.get(index - cords + described),
+            _ if instance.is_multichannel => {
+                return format!("(multi-channel signal) Channels: {channels}");
+            }
             _ if channels == described => description.outlets.get(index),
             _ => return format!("(signal) Channel {} of {channels}", index + 1),
         };
@@ -158,6 +165,13 @@ unsafe extern "C" fn assist(
     help.push('\0');
     // SAFETY: Max passes room for that many bytes.
     unsafe { text.copy_from_nonoverlapping(help.as_ptr().cast(), help.len()) };
+}
+
+/// How many channels an outlet has. Max asks before `dsp64`.
+unsafe extern "C" fn multichannel_outputs(x: *mut MaxObject, _outlet: c_long) -> c_long {
+    let channels = |it: &Instance| if it.is_multichannel { it.channels as c_long } else { 1 };
+    // SAFETY: Max passes a live object.
+    unsafe { visit(x, channels) }.unwrap_or(1)
 }
 
 unsafe extern "C" fn dsp64(
@@ -187,13 +201,14 @@ unsafe extern "C" fn perform64(
     ins: *mut *mut f64,
     _inlets: c_long,
     outs: *mut *mut f64,
-    _outlets: c_long,
+    channels: c_long,
     frames: c_long,
     _flags: c_long,
     connected: *mut c_void,
 ) {
-    // SAFETY: Max passes `frames` samples for each signal inlet and outlet, and an object that lasts
-    // until `z_dsp_free`. One slice exists at a time, so buffers could even share memory.
+    // SAFETY: Max passes `frames` samples for each signal inlet and each of `channels`, and an object
+    // that lasts until `z_dsp_free`. Without `Z_MC_INLETS` an inlet has only a cord's first channel.
+    // One slice exists at a time, so buffers could even share memory.
     unsafe {
         let read = |inlet: usize, start: usize, input: &mut [f32]| {
             if connected as usize >> inlet & 1 == 0 {
@@ -203,12 +218,16 @@ unsafe extern "C" fn perform64(
             input.iter_mut().zip(source).for_each(|(to, from)| *to = *from as f32);
         };
         let write = |outlet: usize, start: usize, output: &[f32]| {
+            // The SDK does not promise that the `mc.` wrapper asks its copies for their channels.
+            if outlet >= channels as usize {
+                return;
+            }
             let sink = std::slice::from_raw_parts_mut((*outs.add(outlet)).add(start), output.len());
             sink.iter_mut().zip(output).for_each(|(to, from)| *to = f64::from(*from));
         };
         let (instance, frames) = (&*(*x.cast::<MaxObject>()).instance, frames.max(0) as usize);
         if host::guarded(|| instance.process(frames, read, write)) != Some(true) {
-            for outlet in 0..instance.signal_outlets {
+            for outlet in 0..channels as usize {
                 std::slice::from_raw_parts_mut(*outs.add(outlet), frames).fill(0.0);
             }
         }

@@ -13,12 +13,13 @@ use crate::ports::Ports;
 use crate::queue::Queue;
 use crate::route::EngineRoute;
 use crate::state::State;
-use crate::{files, host};
+use crate::{files, host, sdk};
 use crossbeam_queue::ArrayQueue;
 use noisesoff::internal::host::{LOOP, MOST_EVENTS};
 use noisesoff::internal::queue::{lock, try_lock, warm_mutex};
 use noisesoff::{Atom, Control, Description, Engine, Event, Outlet, Value};
 use noisesoff_catalog::settings_file;
+use std::ffi::CStr;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -45,7 +46,10 @@ impl Busy {
 
 pub struct Instance {
     pub description: &'static Description,
-    pub signal_outlets: usize,
+    /// How many channels it makes, and how many outlets they leave by.
+    pub channels: usize,
+    pub signal_cords: usize,
+    pub is_multichannel: bool,
     pub ports: Ports,
     control: Mutex<ControlSide>,
     inbox: ArrayQueue<RawMessage>,
@@ -56,18 +60,24 @@ pub struct Instance {
 }
 
 impl Instance {
-    /// `ports` is given the counts of signal and other outlets, which the arguments decide.
+    /// `ports` is given the type of each signal outlet, which the arguments decide, and the count of
+    /// the others.
     pub fn new(
         description: &'static Description,
         arguments: &[Atom<'_>],
         rate: f64,
-        ports: impl FnOnce(usize, usize) -> Ports,
+        ports: impl FnOnce(&[&CStr], usize) -> Ports,
     ) -> Self {
         let (mut control, mut engine) = (Control::new(description), Engine::new(description, rate));
         let problems = control.create(arguments, &mut |command| engine.apply(command));
-        let signal_outlets = control.signal_outlets();
-        let ports = ports(signal_outlets, description.outlets.len() - description.signal_outlets());
-        let (engine, route) = if signal_outlets > 0 {
+        let (channels, signal_cords) = (control.signal_outlets(), control.signal_cords());
+        let is_multichannel = control.is_multichannel();
+        let kind = if is_multichannel { sdk::MULTICHANNEL_SIGNAL } else { sdk::SIGNAL };
+        let ports = ports(
+            &vec![kind; signal_cords],
+            description.outlets.len() - description.signal_outlets(),
+        );
+        let (engine, route) = if channels > 0 {
             let queue = Box::new(Queue::new(description, engine, rate));
             (Some(Arc::clone(&queue.engine)), EngineRoute::Queued(queue))
         } else {
@@ -77,7 +87,18 @@ impl Instance {
         problems.iter().for_each(|problem| control.refuse(problem));
         let (control, inbox) = (warm_mutex(control), ArrayQueue::new(INBOX));
         let (dumping, answering) = Default::default();
-        Self { description, signal_outlets, ports, control, inbox, engine, dumping, answering }
+        Self {
+            description,
+            channels,
+            signal_cords,
+            is_multichannel,
+            ports,
+            control,
+            inbox,
+            engine,
+            dumping,
+            answering,
+        }
     }
 
     pub fn begin(&self, saved: State) {
@@ -265,7 +286,7 @@ impl Instance {
     fn send(&self, event: &Event) {
         let outlet = match event.outlet {
             Outlet::Numbered(index) => {
-                index + self.signal_outlets - self.description.signal_outlets()
+                index + self.signal_cords - self.description.signal_outlets()
             }
             Outlet::Info => self.ports.information_outlet(),
             Outlet::Console => return self.complain(event.value.text().unwrap_or_default()),

@@ -6,7 +6,7 @@
 use crate::sdk::{self, method, t_object};
 use crate::{files, host};
 use noisesoff::{Atom, Value};
-use std::ffi::{c_short, c_void};
+use std::ffi::{CStr, c_short, c_void};
 use std::ptr::{null, null_mut};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::time::{Duration, Instant};
@@ -41,7 +41,7 @@ impl Ports {
     /// functions take just the object.
     pub unsafe fn new(
         object: *mut t_object,
-        signal_outlets: usize,
+        signal_outlets: &[&CStr],
         message_outlets: usize,
         wake: method,
         refresh: method,
@@ -53,8 +53,8 @@ impl Ports {
             let information = sdk::outlet_new(x, null());
             sdk::object_obex_store(x, host::symbol("dumpout"), information.cast());
             let mut outlets = vec![information];
-            for outlet in (0..signal_outlets + message_outlets).rev() {
-                let kind = if outlet < signal_outlets { c"signal".as_ptr() } else { null() };
+            for outlet in (0..signal_outlets.len() + message_outlets).rev() {
+                let kind = signal_outlets.get(outlet).map_or(null(), |kind| kind.as_ptr());
                 outlets.insert(0, sdk::outlet_new(x, kind));
             }
             Self {

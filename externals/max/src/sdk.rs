@@ -3,7 +3,7 @@
 //! it is `c_long` throughout; `t_atom_long` and `t_max_err` are as wide as a pointer on both.
 #![allow(non_camel_case_types, reason = "the SDK's names")]
 
-use std::ffi::{c_char, c_int, c_long, c_short, c_void};
+use std::ffi::{CStr, c_char, c_int, c_long, c_short, c_void};
 
 // max_types.h
 pub type t_atom_long = isize;
@@ -62,6 +62,10 @@ pub type t_dictionary = c_void;
 
 // ext_path.h
 pub const MAX_PATH_CHARS: usize = 2048;
+
+// Types of outlet. No header has them: they are in the chapter "MC" of the SDK's manual.
+pub const SIGNAL: &CStr = c"signal";
+pub const MULTICHANNEL_SIGNAL: &CStr = c"multichannelsignal";
 
 // z_dsp.h
 pub const Z_NO_INPLACE: c_short = 1;

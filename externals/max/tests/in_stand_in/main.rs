@@ -9,5 +9,6 @@ mod files;
 mod glides;
 mod host;
 mod lapses;
+mod multichannel;
 mod samples;
 mod threads;
