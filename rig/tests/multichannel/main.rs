@@ -94,7 +94,7 @@ impl Stage<'_> {
 
     /// Holds `@multichannel` to `@channels`, which in an old Pd is 1, with one error that says why.
     fn compare(&self, pd: &Pd, object: &Description, asked: usize) {
-        let channels = if pd.has_multichannel() { asked } else { 1 };
+        let channels = if pd.has_multichannel { asked } else { 1 };
         let text = |arguments: String| ordinary::seeded(object, &arguments);
         let ([apart, together], mut console) = self.play(
             pd,
@@ -156,7 +156,7 @@ fn valgrind_sees_no_fault() {
 #[test]
 fn cloned_walkers_are_mixed_channel_by_channel() {
     for pd in &*ALL {
-        let channels = if pd.has_multichannel() { 3 } else { 1 };
+        let channels = if pd.has_multichannel { 3 } else { 1 };
         let stage = Stage { start: "walk", ..Stage::default() };
         let (one, crowd) = (
             Subject(format!("walker~ gravel @seed 1 @channels {channels}"), channels, channels),

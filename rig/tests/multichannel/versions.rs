@@ -1,6 +1,7 @@
 //! The Pds to play in: the usual one, and beside an old one a newer from Debian's backports.
 
 use anyhow::{Context, Result, ensure};
+use rig::patch::Patch;
 use rig::pd::{self, Launch};
 use std::ffi::OsString;
 use std::fs;
@@ -11,10 +12,10 @@ use std::sync::LazyLock;
 /// If `NOISESOFF_PD` is set, that one alone.
 pub static ALL: LazyLock<Vec<Pd>> = LazyLock::new(|| {
     let mut all = vec![Pd::at(pd::program()).unwrap()];
-    if !all[0].has_multichannel() && std::env::var_os("NOISESOFF_PD").is_none() {
+    if !all[0].has_multichannel && std::env::var_os("NOISESOFF_PD").is_none() {
         let advice = "cannot get a newer Pd from Debian's backports; set NOISESOFF_PD to one";
         all.push(backported().and_then(|it| Pd::at(it.into())).context(advice).unwrap());
-        assert!(all[1].has_multichannel(), "{all:?}");
+        assert!(all[1].has_multichannel, "{all:?}");
     }
     all
 });
@@ -22,19 +23,17 @@ pub static ALL: LazyLock<Vec<Pd>> = LazyLock::new(|| {
 #[derive(Debug)]
 pub struct Pd {
     program: OsString,
-    version: [u32; 2],
+    pub has_multichannel: bool,
 }
 
 impl Pd {
+    /// Some builds print nothing for `-version`, so this looks for `snake~`, which came with 0.54.
     fn at(program: OsString) -> Result<Self> {
-        let said = printed(Command::new(&program).arg("-version"))?;
-        let mut numbers = said.split_once("Pd-").context("Pd gave no version")?.1.split(['.', '-']);
-        let mut next = || numbers.next().unwrap_or_default().parse();
-        Ok(Self { program, version: [next()?, next()?] })
-    }
-
-    pub fn has_multichannel(&self) -> bool {
-        self.version >= [0, 54]
+        let (pd, mut patch) = (Self { program, has_multichannel: false }, Patch::default());
+        patch.object("snake~ in 2");
+        patch.after(0.0, "; pd quit");
+        let is_missing = pd.launch("").run(&patch)?.iter().any(|it| it.contains("couldn't create"));
+        Ok(Self { has_multichannel: !is_missing, ..pd })
     }
 
     /// `under` is a command to run it under, or nothing.
