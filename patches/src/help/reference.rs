@@ -107,9 +107,9 @@ fn action(object: &Description, message: &'static Message) -> Row {
         (name, _) => format!("{name} {}", message.default()).trim_end().to_owned(),
     };
     match message.name {
-        // It is no message, and would only be refused.
-        "channels" => Box::new(move |canvas, y| {
-            canvas.comment(MARGIN, y, NOTES - 2 * MARGIN, "@channels 2");
+        // These are no messages, and would only be refused.
+        "channels" | "multichannel" => Box::new(move |canvas, y| {
+            canvas.comment(MARGIN, y, NOTES - 2 * MARGIN, &format!("@{example}"));
             note(canvas, y, &help)
         }),
         name if QUESTIONS.contains(&name) => {

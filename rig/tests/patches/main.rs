@@ -186,7 +186,7 @@ fn each_help_patch_covers_each_message() {
             .map(|item| match &item.words[..] {
                 [name, ..] if item.kind == "msg" => name.as_str(),
                 [_, prepend, name] if prepend == "prepend" => name,
-                [flag, _] if item.kind == "text" && flag == "@channels" => "channels",
+                [flag, _] if item.kind == "text" => flag.strip_prefix('@').unwrap_or_default(),
                 _ => "",
             })
             .collect();

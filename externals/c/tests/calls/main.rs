@@ -332,7 +332,7 @@ fn calls_that_succeed_do_not_allocate() {
     for description in noisesoff_catalog::objects().filter(|object| object.signal_outlets() > 0) {
         let (object, mut buffer) = (Handle::new(description.name), [0.1; 512]);
         let presets = description.presets.iter().map(|preset| format!("preset {}", preset.name));
-        let allocates = ["args", "help", "read", "write", "channels"];
+        let allocates = ["args", "help", "read", "write", "channels", "multichannel"];
         let rows = description
             .messages()
             .filter(|row| !allocates.contains(&row.name))

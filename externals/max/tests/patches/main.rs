@@ -38,7 +38,9 @@ fn every_patch_has_sound_cords_known_messages_no_overlaps_and_a_volume_control()
         let arrivals = graph.try_everything();
         assert!(graph.nodes.iter().any(|node| node.words == ["noisesoff-out~.maxpat"]));
         let Some(object) = noisesoff_catalog::find(&stem(&file)) else { continue };
-        for message in object.messages().filter(|message| message.name != "channels") {
+        for message in
+            object.messages().filter(|it| !["channels", "multichannel"].contains(&it.name))
+        {
             let shown = arrivals.iter().any(|(to, it)| to == object.name && it[0] == message.name);
             assert!(shown, "the help of {} lacks {}", object.name, message.name);
         }
@@ -76,7 +78,7 @@ fn an_abstraction_hands_each_message_to_the_parts_that_take_it() {
         let graph = Graph::load(package.path(), &file);
         let find = |name: &&str| noisesoff_catalog::find(name).unwrap();
         for message in models.iter().flat_map(|name| find(name).messages()) {
-            if ["velocity", "active", "channels"].contains(&message.name) {
+            if ["velocity", "active", "channels", "multichannel"].contains(&message.name) {
                 continue;
             }
             let text = format!("{} {}", message.name, message.default());
@@ -105,7 +107,9 @@ fn a_panel_hands_on_each_message_has_a_control_for_each_parameter_and_is_embedde
         for parameter in object.parameters() {
             assert!(controls.iter().any(|(_, it)| it[0] == parameter.name), "{}", parameter.name);
         }
-        for message in object.messages().filter(|it| !["channels", "watch"].contains(&it.name)) {
+        for message in
+            object.messages().filter(|it| !["channels", "multichannel", "watch"].contains(&it.name))
+        {
             let sent = words(&format!("{} {}", message.name, message.default()));
             let reached = graph.deliver(graph.inlets[0], 0, &sent);
             assert_eq!(reached, [(object.name.to_owned(), sent)], "{name}");
