@@ -31,8 +31,13 @@ pub fn plot(canvas: &mut Canvas, [x, mut y]: [i32; 2], name: &str, height: &str,
         _ => canvas.object("height", x, y, &format!("expr {height}")),
     }
     .bottom();
+    if canvas.host == Host::Pd {
+        canvas.object("loaded", x + 230, y - 50, "loadbang");
+        canvas.message("scroll", x + 230, y - 22, "scroll");
+    }
     y = canvas.object("plot", x, y + 8, "noisesoff-plot").bottom();
     canvas.wire("pd: heard -> route\nmax: reports -> route\nroute -> height -> plot");
+    canvas.wire("pd: loaded -> scroll -> plot");
     canvas.comment(x, y + 4, 300, caption);
 }
 

@@ -79,12 +79,13 @@ fn plot(canvas: &Canvas, time: Time, caption: &str, wiring: &str) -> Canvas {
     let mut face = frame(canvas.host, "plot", caption, &scale);
     face.object("plot", 2, CAPTION, "noisesoff-plot");
     face.wire(wiring);
-    if let Time::FromStrike = time {
-        face.wire(&format!(
+    match time {
+        Time::Scrolls => face.wire("[loadbang] -> [scroll( -> plot"),
+        Time::FromStrike => face.wire(&format!(
             "[r {}] -> [route bang walk]click -> [sweep( -> plot
              click.1 -> [scroll( -> plot",
             clicks(canvas)
-        ));
+        )),
     }
     face
 }

@@ -4,6 +4,7 @@ mod canvas;
 mod handles;
 mod lights;
 mod panels;
+mod plot;
 mod restoring;
 mod saving;
 mod user;

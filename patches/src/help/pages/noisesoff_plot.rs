@@ -9,8 +9,10 @@ pub fn page() -> Page {
     Page {
         name: "noisesoff-plot".into(),
         summary: "events over time",
-        intro: "Draws numbers from 0 to 1 as they arrive, over three seconds. It scrolls. After sweep it \
-                draws from the left and holds the picture, until scroll.".into(),
+        intro:
+            "Draws numbers from 0 to 1 as they arrive, over three seconds. Send scroll to keep the \
+                newest at the right, or sweep to draw once and hold."
+                .into(),
         box_text: "ratchet~ hooves @trace 1",
         examples: TURN_EVENLY.into(),
         output: Some(into_plot),
@@ -25,4 +27,8 @@ fn into_plot(canvas: &mut Canvas, top: i32) {
     canvas.object("height", 310, top + 48, "expr $f2 / 2.");
     canvas.object("plot", 310, top + 80, "noisesoff-plot");
     canvas.wire("example.1 -> route -> height -> plot");
+    for (x, message) in [(470, "scroll"), (540, "sweep")] {
+        canvas.message("mode", x, top + 48, message);
+        canvas.wire("mode -> plot");
+    }
 }
