@@ -21,6 +21,8 @@ pub mod colour {
     /// Of a message's name.
     pub const NAME: u32 = 0x1c5c88;
     pub const SELECTED: u32 = 0xa8c4ff;
+    /// Pd's own, for what is selected.
+    pub const BLUE: u32 = 0x0000ff;
     pub const GREEN: u32 = 0xa8dca0;
     pub const RED: u32 = 0xf4b0a4;
     pub const LEVEL: u32 = 0x58c060;
@@ -109,6 +111,15 @@ impl Canvas {
 
     pub fn fill(&mut self, place: Rect, ground: u32) {
         self.add(place, self.ground(place, ground));
+    }
+
+    /// Pd only: areas that all take the colour that `name` is sent as `color`.
+    pub fn paintable(&mut self, name: &str, places: &[Rect], ground: u32) {
+        let address = self.address();
+        for &place in places {
+            self.add(place, cnv(place, &address, "", 0, Type(10, 0, ground)));
+        }
+        self.wire(&format!("[s {address}]{name}"));
     }
 
     /// A thin line between groups.

@@ -259,7 +259,7 @@ fn the_window_of_all_parameters_names_every_message() {
 fn a_selected_panel_bares_its_text_and_starts_afresh_when_it_is_retyped() {
     let folder = user::saved(&patch_of(&["creak-panel~ door"], Some(2)));
     let select = format!("; {MINE} editmode 1; {MINE} selectall");
-    let steps = [("", 200.0), (&*select, 200.0), (&format!("; {MINE} editmode 0"), 200.0)];
+    let steps = [("", 200.0), (&*select, 200.0), (&format!("; {MINE} editmode 0"), 250.0)];
     let looks = looks(folder.path(), "pd-creak-panel~.pd", &steps);
     let has_title = |look: &Vec<Item>| look.iter().any(|it| it.is("cnv") && it.words[6] == "creak");
     assert_eq!(looks.iter().map(has_title).collect::<Vec<_>>(), [true, false, true]);
@@ -272,4 +272,20 @@ fn a_selected_panel_bares_its_text_and_starts_afresh_when_it_is_retyped() {
     ];
     let console = user::play_in(folder.path(), &cues);
     assert_eq!(console, ["a: gain 2", "a: preset rope", "a: gain 0.25"]);
+}
+
+#[test]
+fn a_header_stays_away_while_its_duplicate_is_selected() {
+    // Each copy of this says when its header is drawn or taken away.
+    let text = crate::text("creak-panel~.pd").replace("s pd-\\$0-header", "print header");
+    let folder = user::saved(&patch_of(&["probed"], None));
+    fs::write(folder.path().join("probed.pd"), text).unwrap();
+    let returns = |last: &str| {
+        let steps = ["editmode 1, selectall", "duplicate", last, "vis 1"];
+        let cues =
+            steps.iter().zip(0..).map(|(it, n)| at(f64::from(530 * n), format!("; {MINE} {it}")));
+        let console = user::play_in(folder.path(), &cues.collect::<Vec<_>>());
+        console.iter().filter(|line| line.ends_with(" 2 0 0")).count()
+    };
+    assert_eq!(["vis 1", "editmode 0", "cut"].map(returns), [0, 2, 1]);
 }

@@ -2,7 +2,6 @@
 
 use super::face::{MARGIN, WIDTH};
 use super::subject::takes;
-use crate::abstractions::parts::SELECTED;
 use crate::kit::{Canvas, Host, Type, colour, rect};
 use noisesoff::Description;
 
@@ -34,16 +33,32 @@ pub fn header(host: Host, object: &Description, inlets: usize) -> Canvas {
 }
 
 /// Pd lets a box be retyped only if it draws its text, and draws that under everything. So the header
-/// of a selected `panel` is taken away, which also bares Pd's blue frame.
+/// of a selected `panel` is taken away. Call this before the header is placed.
 pub fn give_way(panel: &mut Canvas) {
     panel.shows_text = true;
+    // Pd's own frame turns black whenever the box moves, as a duplicate has.
+    let edges = [rect(0, 0, WIDTH, 1), rect(0, 0, 1, HEIGHT), rect(WIDTH - 1, 0, 1, HEIGHT)];
+    panel.paintable("frame", &edges, colour::INK);
     // The header shrinks to a pixel with nothing on it. Pd erases only what is inside the new area, so
     // first comes the short form, which has no area. It stays a graph throughout: when a box stops
     // being one, Pd 0.56 loses track of the text of every box in the window.
     let whole = format!("coords 0 -1 1 1 {WIDTH} {HEIGHT} 2");
     panel.wire(&format!(
         "# While the box is selected, the header makes way for its text.
-         {SELECTED} -> [sel 0]is_selected -> [{whole} 0 0( -> [s pd-{NAME}]header_area
-         is_selected.1 -> [{whole}, coords 0 -1 1 1 1 1 2 -9 -9( -> header_area"
+         [loadbang] -> [delay 1] -> [metro 100] -> [selected( -> [noisesoff-mouse].1 -> [t f f]polled -> [change] -> [sel 0]is_selected
+         is_selected.1 -> [{whole}, coords 0 -1 1 1 1 1 2 -9 -9( -> [s pd-{NAME}]header_area
+         is_selected.1 -> [color #{:06x} #000000( -> frame
+         is_selected.1 -> [0( -> 1.is_due
+         is_selected.1 -> [stop( -> back
+         is_selected -> [color #{:06x} #000000( -> frame
+         is_selected -> [1( -> 1.is_due
+         is_selected -> [delay 120]back -> [t b b]returned -> [{whole} 0 0( -> header_area
+         returned.1 -> [0( -> 1.is_due
+         # A header comes back on top of everything, so it waits while a new copy is selected.
+         polled.1 -> [spigot 1]is_fresh -> [sel 0]has_left.1 -> [s noisesoff-new-panel]
+         has_left -> [0( -> 1.is_fresh
+         [r noisesoff-new-panel] -> [t b] -> [spigot]is_due -> back",
+        colour::BLUE,
+        colour::INK
     ));
 }

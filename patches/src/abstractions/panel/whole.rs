@@ -87,6 +87,9 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          is_shown -> 1.playing
          playing -> to_face",
     );
+    if host == Host::Pd {
+        header::give_way(&mut canvas);
+    }
     let (inlets, outlets) = canvas.ports();
     canvas.subpatch("header", 0, 0, header::header(host, object, inlets));
     canvas.subpatch("face", 0, header::HEIGHT, face);
@@ -96,9 +99,6 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
         canvas.wire("max: is_poll -> [where( -> machine");
     }
     canvas.mark_edge(outlets, height - 2, colour::INK);
-    if host == Host::Pd {
-        header::give_way(&mut canvas);
-    }
     canvas
 }
 
