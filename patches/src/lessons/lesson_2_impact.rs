@@ -30,7 +30,8 @@ pub fn draw(canvas: &mut Canvas) {
         canvas,
         y,
         "freq and decay are those of the bar's lowest mode. As in lesson 1, decay is the time to \
-         fall 9 dB. Higher modes die sooner.",
+         fall 9 dB. Higher modes die sooner. Stiffness is a huge number, written short: \
+         3e+08 is a 3 with 8 zeros. The more zeros, the harder the hammer.",
     );
     let steps = [
         "Drag stiffness to the far left for a felt mallet, and strike. Drag it to the far right \

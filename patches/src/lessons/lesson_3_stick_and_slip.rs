@@ -9,11 +9,17 @@ use crate::kit::Canvas;
 
 pub fn draw(canvas: &mut Canvas) {
     let hinge = Subject { name: "hinge", text: "creak~ @trace 1 @slips 100 @warp 0" };
-    let clicks = [["speed 0.05", "<- click to pull"], ["stop", ""]];
+    // A row of presets would have none for this hinge, and so no way back to it.
+    let clicks = [
+        ["speed 0.05", "<- click to pull"],
+        ["stop", ""],
+        ["preset door", "a door, for d)"],
+        ["preset default, slips 100, warp 0", ""],
+    ];
     let bottom = hinge.add(canvas, LEFT, &clicks, true);
     loudspeakers(canvas, "hinge", bottom);
     let knobs = [("speed", None), ("slips", None), ("roughness", None), ("warp", None)];
-    let below = knobs::add(canvas, &hinge, [MIDDLE, TOP], Some("preset"), &knobs);
+    let below = knobs::add(canvas, &hinge, [MIDDLE, TOP], None, &knobs);
     let marks = "[route slip] -> [0.8(";
     let y =
         displays::events(canvas, [RIGHT, TOP], Time::Scrolls, &hinge, "each line is a slip", marks);
@@ -31,7 +37,7 @@ pub fn draw(canvas: &mut Canvas) {
         y,
         "speed is in turns a second, and slips is about how many come in a turn. No clock times \
          them: each comes when the pull beats the grip. So the count can be about a tenth above \
-         the estimate, and further off with warp or a preset.",
+         the estimate, and further off with warp or the door.",
     );
     let steps = [
         "Pull, and count the slips. Raise the speed until you can no longer count them. How many \
@@ -39,7 +45,8 @@ pub fn draw(canvas: &mut Canvas) {
         "Halve slips and double the speed. What stays the same?",
         "Set speed to 0.4, slips to 100 and warp to 1. The hinge is now tighter in some parts of \
          its turn. What happens to the count?",
-        "Choose door. With the handle, play a door that opens slowly, hesitates, and swings wide.",
+        "Click preset door. With the handle, play a door that opens slowly, hesitates, and swings \
+         wide. The message under it brings back the hinge that you began with.",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);
     let idea = "Surfaces grip better at rest than in motion. So a steady pull comes out as jerks: \

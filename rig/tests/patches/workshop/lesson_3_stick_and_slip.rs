@@ -48,7 +48,7 @@ fn warp_makes_the_count_wander_about_the_product() {
 #[test]
 fn the_door_creaks_slowly_falls_silent_and_swings() {
     let mut student = Student::at("3-stick-and-slip");
-    student.click("door");
+    student.click("preset door");
     let spans = [0.02, 0.0, 0.7].map(|speed| {
         student.set("speed", speed).wait(1.0);
         student.wait(if speed == 0.0 { 0.3 } else { 30.0 })
@@ -59,4 +59,13 @@ fn the_door_creaks_slowly_falls_silent_and_swings() {
     assert_within("slowly, dBFS", level(slow), -60.0, -25.0);
     assert_stopped(held);
     assert_within("the swing is louder by, dB", level(wide) - level(slow), 16.0, 24.0);
+}
+
+#[test]
+fn the_first_hinge_comes_back_after_the_door() {
+    let mut student = Student::at("3-stick-and-slip");
+    student.click("preset door").click("preset default").click("speed").set("speed", 0.4);
+    let [product, counted] = readings(&mut student, 3.0);
+    assert_eq!(product, 40.0);
+    assert_within("slips counted", counted, 41.0, 46.0);
 }
