@@ -1,15 +1,16 @@
 //! Each abstraction that is made here, by name.
 
-use super::{dial, handle, midi, output, panel};
+use super::{dial, handle, midi, name, output, panel};
 use crate::kit::{Canvas, Host};
 
 type Maker = fn(Host) -> Canvas;
 
-const FIXED: [(&str, Maker); 4] = [
+const FIXED: [(&str, Maker); 5] = [
     ("handle", handle::handle),
     ("noisesoff-dial", dial::dial),
     ("noisesoff-out~", output::output),
     ("midi-crank", midi::crank),
+    ("noisesoff-name", name::name),
 ];
 
 pub fn names() -> impl Iterator<Item = String> {

@@ -4,6 +4,7 @@ mod dial;
 mod handle;
 mod list;
 mod midi;
+mod name;
 mod output;
 pub mod panel;
 mod parts;

@@ -16,7 +16,7 @@ const FIXED: &[((usize, usize), &str)] = &[
     ((2, 2), "kslider line~ maximum sfplay~ zl.compare zl.iter zl.join zl.len zl.reg zl.slice"),
     ((2, 2), "zl.group zl.nth"),
     ((2, 4), "poly"),
-    ((3, 1), "clip"),
+    ((3, 1), "atoi clip itoa"),
     ((3, 2), "line"),
     ((6, 1), "biquad~"),
     ((6, 2), "sdt.friction~"),
@@ -30,7 +30,7 @@ pub fn ports(class: &str, arguments: &[String]) -> (usize, usize) {
         "t" | "unpack" => (1, count),
         "pack" => (count, 1),
         "gate" => (2, arguments[0].parse().expect("a gate says how many outlets it has")),
-        "expr" => {
+        "expr" | "vexpr" => {
             let text = arguments.concat();
             let inlets = text.split('$').skip(1).filter_map(|rest| rest.get(1..2)?.parse().ok());
             (inlets.max().unwrap_or(1), 1)
