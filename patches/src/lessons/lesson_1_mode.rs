@@ -35,7 +35,7 @@ pub fn draw(canvas: &mut Canvas) {
     canvas.message("fall", LEFT, 220, host.pick("90 1, 0 $1 1", "-10 1 -100 $1"));
     canvas.message("damp", 220, 220, host.pick("0 20", "-100 20"));
     canvas.comment(100, 285, 200, "the level falls evenly in dB");
-    canvas.comment(84, 185, 130, "a fall of 90 dB is 10.36 decays");
+    canvas.comment(84, 184, 130, "a fall of 90 dB is 10.36 decays");
     let oscillator = host.pick("osc~", "cycle~");
     for (name, x, y, text) in [
         ("decay", 60, 134, &*format!("r {own}-decay")),
