@@ -125,6 +125,8 @@ fn what_it_cannot_do_is_refused_in_words() {
     ];
     assert_eq!(take.console, refusals);
     assert_eq!(lines(take), ["slats 0 90"]);
+    let dumped = lines(score.at(2.0, "dump").try_in_pd(Default::default()).unwrap());
+    assert_eq!(dumped.iter().filter(|line| *line == "slats 0 90").count(), 2);
 }
 
 #[test]
@@ -143,5 +145,58 @@ fn a_seed_or_a_file_that_holds_one_repeats_a_take_after_a_stop() {
         let (first, second) = (&take.sound()[4800..][..60_000], &take.sound()[388_800..][..60_000]);
         let error: Vec<f32> = first.iter().zip(second).map(|(a, b)| a - b).collect();
         assert!(level(first) > -50.0 && level(&error) < level(first) - 60.0, "{again}");
+    }
+}
+
+#[test]
+fn both_glide_morph_and_fade_alike() {
+    for (first, timed) in [
+        ("speed 1", "gain 0.1 2000"),
+        ("speed 1", "freqFactor 3 2000"),
+        ("preset silk, speed 1", "preset gale 2000"),
+        ("speed 0.3", "2 2000"),
+        ("gustiness 0", "start 2000"),
+        ("gustiness 0, start", "stop 3500"),
+        ("speed 1", "panic 3500"),
+    ] {
+        let [fused, poly] = MACHINES.map(|name| {
+            let take = machine(name, 5.0).at(0.0, first).at(1000.0, timed).in_pd();
+            [(1.5, 2.5), (3.0, 4.0)].map(|(from, to)| level(take.between(from, to)))
+        });
+        let is_near = fused.iter().zip(poly).all(|(a, b)| (a - b).abs() < 2.5);
+        assert!(is_near, "{timed}: {fused:?} {poly:?}");
+    }
+}
+
+#[test]
+fn get_follows_a_morph_while_dump_and_write_give_its_target() {
+    let folder = tempfile::tempdir().unwrap();
+    let [from, to] = ["from.txt", "to.txt"].map(|it| folder.path().join(it));
+    let take = Score::new("windmachine-poly~ @purity 0", 4.0)
+        .at(1.0, &format!("write {}, preset howl 1000, get purity", from.display()))
+        .at(500.0, &format!("get purity, dump, write {}", to.display()))
+        .at(600.0, "get purity")
+        .at(2000.0, &format!("get purity, read {} 1000", from.display()))
+        .at(2500.0, "get purity")
+        .at(3500.0, "get purity")
+        .in_pd();
+    let heard: Vec<_> = take.named("purity").iter().map(|it| it.numbers()[0]).collect();
+    let is_near = |(it, wanted): (&f64, f64)| (it - wanted).abs() < 0.04;
+    let wanted = [0.0, 0.3, 0.6, 0.36, 0.6, 0.3, 0.0];
+    assert!(heard.len() == 7 && heard.iter().zip(wanted).all(is_near), "{heard:?}");
+    assert!(std::fs::read_to_string(to).unwrap().contains("purity 0.6\n"));
+}
+
+#[test]
+fn a_panic_silences_it_until_it_is_played_again() {
+    for panic in ["panic", "panic 400", "panic 1500"] {
+        let take = machine("windmachine-poly~ @distance 1", 4.0)
+            .at(0.0, "speed 1")
+            .at(1000.0, panic)
+            .at(2000.0, "speed 1")
+            .in_pd();
+        assert_eq!(is_silent(take.between(1.01, 1.2)), panic == "panic", "{panic}");
+        assert_eq!(is_silent(take.between(1.45, 1.95)), panic != "panic 1500", "{panic}");
+        assert!(level(take.between(3.0, 4.0)) > -40.0, "{panic}");
     }
 }
