@@ -18,15 +18,14 @@ pub fn watcher(host: Host, object: &'static Description, names: &[&str], plain: 
     let places: Vec<_> = (0..names.len()).map(|place| place.to_string()).collect();
     canvas.wire(&format!(
         "# A preset's name comes before its values, so the comparison waits for them all.
-         [inlet] -> [route {} preset]reported.{} -> [route default]is_default.1 -> [route {}]named
-         is_default -> [{plain}( -> [t b f]chosen.1 -> 1.place
+         [inlet] -> [route {} preset morph]reported.{} -> [route default]is_default.1 -> [route {}]named
+         is_default -> [{plain}( -> [t b b f]chosen.2 -> 1.place
          named.{} -> [-1( -> chosen -> [t b]news -> [delay 0] -> [i -1]place -> [t f f b]compare
          compare.2 -> [1( -> 1.answer
          compare.1 -> [i] -> [sel {}]preset
          [unpack{}]wanted
-         [sel 1]differs -> [2( -> 1.answer
-         compare -> [pack 0 0]answer -> [outlet]
-         # Each preset's values",
+         [sel 1]differs -> [spigot 1]is_settled -> [2( -> 1.answer
+         compare -> [pack 0 0]answer -> [outlet]",
         routed.join(" "),
         sound.len(),
         names.join(" "),
@@ -34,6 +33,8 @@ pub fn watcher(host: Host, object: &'static Description, names: &[&str], plain: 
         places.join(" "),
         " 0.".repeat(sound.len()),
     ));
+    morphs(&mut canvas, sound.len() + 1);
+    canvas.wire("# Each preset's values");
     for (place, name) in names.iter().enumerate() {
         let mut control = Control::new(object);
         let chosen = control.check("preset", &[Atom::Symbol(name)], &mut |_| ());
@@ -46,17 +47,31 @@ pub fn watcher(host: Host, object: &'static Description, names: &[&str], plain: 
             values.join(" ")
         ));
     }
-    canvas.wire("# Each parameter that has been reported is compared, to five digits.");
+    canvas.wire("# Each parameter that has been reported is compared, to five digits. Only a new outcome is news.");
     for (outlet, parameter) in sound.iter().enumerate() {
         read_as_number(&mut canvas, parameter, outlet);
         canvas.wire(&format!(
             "wanted.{outlet} -> [expr $f3 * (pow(50000. * ($f1 - $f2), 2.) > $f1 * $f1)]test -> differs
-             own -> 1.test
-             own -> [1(is_known -> 2.test
-             is_known -> news"
+             own -> [t b b f]told.2 -> 1.test
+             told.1 -> [1( -> 2.test
+             told -> test -> [change 0] -> news"
         ));
     }
     canvas
+}
+
+/// A sound on its way to a preset has not been edited. A panel sends `morph MS` before it asks for a
+/// preset, and that comes from this outlet.
+fn morphs(canvas: &mut Canvas, outlet: usize) {
+    canvas.wire(&format!(
+        "# The mark waits for the end of a morph, and for its last reports.
+         reported.{outlet} -> 1.time
+         chosen.1 -> [i -1]time -> [sel -1].1 -> [t b f f b]begun.3 -> [-1( -> 1.time
+         begun.2 -> [== 0] -> 1.is_settled
+         begun.1 -> [+ 100] -> 1.clock
+         begun -> [delay 0]clock -> [t b b]ended -> news
+         ended.1 -> [1( -> 1.is_settled"
+    ));
 }
 
 /// Makes `own` give what [`as_number`] would, of the reports at that outlet.
