@@ -1,13 +1,14 @@
 //! The help for every `NAME-panel~`.
 
 use crate::abstractions::panel;
-use crate::help::examples::{Example, STOP};
+use crate::help::examples::{Example, STOP, plays, stops};
 use crate::help::page::Page;
 use noisesoff::Description;
 
 const SAVING: &str = "Its settings are saved with your patch, and it opens silent. 'save' and 'load' \
     keep them in a settings file. 'more...' opens every parameter.";
-const EDITING: &str = "Drag a bar, or click its number, type and press Return.";
+const EDITING: &str = "Drag a bar, or click its number, type and press Return. To give it a \
+    name for a cue sheet, type one in its header, or @name in its box.";
 const PORTS: &str = "It takes the arguments of the object, and the left inlet takes its messages. \
     The outlets are left, right and information.";
 const SPEED_INLET: &str = "The right inlet takes a signal that adds to the speed. A bang reports 'done' \
@@ -30,10 +31,15 @@ pub fn page(object: &'static Description) -> Page {
     } else {
         panel::play(object)
     };
+    let mut examples = vec![Example::to_play(play), STOP];
+    if object.message("start").is_some() {
+        examples.push(plays("start 4000").note("build up for 4 s"));
+    }
+    examples.push(stops("stop 4000").note("die away"));
     Page {
         name: panel::name(object),
         intro,
-        examples: vec![Example::to_play(play), STOP],
+        examples,
         box_text: if object.name == "windmachine~" { "windmachine-panel~ wind" } else { "" },
         notes,
         see_also: &["noisesoff-out~", "midi-crank"],
