@@ -9,18 +9,19 @@ const KEY: i32 = 22;
 const PITCH: i32 = KEY + 2;
 pub const HEIGHT: i32 = 2 * KEY + 2;
 
-/// As many keys as fit. They show the notes that the object is sent, which in Max must also be sent
-/// to `reports`.
+/// As many keys as fit. They show the notes that the object reports and those that it is sent, which
+/// in Max must also be sent to `reports`.
 pub fn add(canvas: &mut Canvas, Rect { x, y, width, .. }: Rect) {
     canvas.wire(
         "# keys
          pd: [r $0-in] -> played
-         max: reports -> played
-         [route note list flush stop reset]played -> [t l]note
+         reports -> played
+         [route note list flush stop reset panic]played -> [t l]note
          played.1 -> note
          played.2 -> [0(all_up
-         played.3 -> all_up
-         played.4 -> all_up",
+         played.3 -> [route bang]at_once -> all_up
+         played.4 -> all_up
+         played.5 -> at_once",
     );
     if canvas.host == Host::Pd {
         canvas.fill(

@@ -44,13 +44,15 @@ pub fn arguments(canvas: &mut Canvas, [first, second]: [&str; 2]) {
 
 /// Makes `NAME_asked` take a file's name, or a bang to ask for one with `dialog`, and `NAME_chosen`
 /// give the file: in Pd as one symbol, and beside the user's patch if the name is relative.
-/// `NAME_picked` bangs at outlet 2 before a file from the dialog, and at outlet 0 after it.
-pub fn choose_file(canvas: &mut Canvas, name: &str, dialog: [&str; 2]) {
+/// `NAME_picked` bangs at outlet 2 before a file from the dialog, and at outlet 0 after it. If `is_timed`,
+/// a number after the name is passed on after it.
+pub fn choose_file(canvas: &mut Canvas, name: &str, dialog: [&str; 2], is_timed: bool) {
+    let timed = if is_timed { " 1" } else { "" };
     let dialog = canvas.host.pick(dialog[0], dialog[1]);
     canvas.wire(&format!(
         "[route bang]{name}_asked -> [{dialog}] -> [t b a b]{name}_picked.1 -> [t a]{name}_chosen
          max: {name}_asked.1 -> {name}_chosen
-         pd: {name}_asked.1 -> [noisesoff-path] -> {name}_chosen"
+         pd: {name}_asked.1 -> [noisesoff-path{timed}] -> {name}_chosen"
     ));
 }
 

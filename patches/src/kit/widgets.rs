@@ -181,9 +181,14 @@ impl Canvas {
 
     /// A label that shows the one word that it is sent.
     pub fn readout(&mut self, name: &str, place: Rect, style: Type) {
+        self.titled_readout(name, place, "", style);
+    }
+
+    /// A readout that shows `first` until then.
+    pub fn titled_readout(&mut self, name: &str, place: Rect, first: &str, style: Type) {
         let (address, Type(size, ink, _)) = (self.address(), style);
-        let keys = json!({ "text": "", "fontsize": size, "textcolor": rgba(ink) });
-        let pd = cnv(Rect { width: 1, ..place }, &address, "", 0, style);
+        let keys = json!({ "text": first, "fontsize": size, "textcolor": rgba(ink) });
+        let pd = cnv(Rect { width: 1, ..place }, &address, first, 0, style);
         self.named("text", place, self.host.pick(pd, Body::Max("comment", keys)));
         self.wire(&format!(
             "pd: [prepend label]{name} -> [s {address}]
@@ -272,6 +277,20 @@ impl Canvas {
              shown.1 -> 1.known",
         );
         self.alias(name, "shown", "entered", 1);
+    }
+
+    /// A box to type a word in, on any colour.
+    pub fn word(&mut self, name: &str, place: Rect) {
+        if self.host == Host::Max {
+            let keys = json!({ "fontsize": 10, "keymode": 1, "lines": 1 });
+            self.named("field", place, Body::Max("textedit", keys));
+            self.wire("field -> [route text]typed");
+        } else {
+            self.fill(place, colour::TRACK);
+            self.field(place, "symbolatom", [0.0; 2]);
+        }
+        self.wire("[prepend set]shown -> field");
+        self.alias(name, "shown", "typed", 0);
     }
 
     /// Pd's box, with `field` as its way in and `typed` as its way out. With names to send and

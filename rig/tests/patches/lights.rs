@@ -10,7 +10,7 @@ const AMBER: &str = "#ffb040";
 const PALE: &str = "#ffe0a8";
 
 /// What `window` shows at the end of each step: some messages, and the ms to wait after them.
-fn looks(folder: &Path, window: &str, steps: &[(&str, f64)]) -> Vec<Vec<Item>> {
+pub fn looks(folder: &Path, window: &str, steps: &[(&str, f64)]) -> Vec<Vec<Item>> {
     let (mut cues, mut now) = (Vec::new(), 0.0);
     for (index, (messages, wait)) in steps.iter().enumerate() {
         cues.push(at(now, *messages));
@@ -24,13 +24,13 @@ fn looks(folder: &Path, window: &str, steps: &[(&str, f64)]) -> Vec<Vec<Item>> {
 }
 
 /// The labels of the lamps that are lit, but for `stop`, which may still blink.
-fn lit(items: &[Item]) -> Vec<&str> {
+pub fn lit(items: &[Item]) -> Vec<&str> {
     let lamps = items.iter().filter(|it| it.is("cnv") && [AMBER, PALE].contains(&&*it.words[11]));
     lamps.map(|it| &*it.words[6]).filter(|label| !["empty", "stop"].contains(label)).collect()
 }
 
 /// Each step is messages to a panel, the ms to wait, and whether play is then lit.
-fn follow_play(panel: &str, steps: &[(&str, f64, bool)]) {
+pub fn follow_play(panel: &str, steps: &[(&str, f64, bool)]) {
     let folder = user::saved(&patch_of(&[panel], None));
     let messages: Vec<_> = steps.iter().map(|(it, ..)| format!("; a {it}")).collect();
     let timed: Vec<_> = messages.iter().zip(steps).map(|(it, step)| (&**it, step.1)).collect();
@@ -58,7 +58,7 @@ fn play_follows_a_machines_stagehand_motor_and_cues_and_yields_to_a_hand() {
     follow_play(
         "ratchet-panel~",
         &[
-            ("start 1", 10.0, false),
+            ("start soon", 10.0, false),
             ("START", 1000.0, true),
             ("angle fast, gain 0.5, dump, preset default", 10.0, true),
             ("angle 20", 10.0, false),
@@ -288,4 +288,16 @@ fn a_header_stays_away_while_its_duplicate_is_selected() {
         console.iter().filter(|line| line.ends_with(" 2 0 0")).count()
     };
     assert_eq!(["vis 1", "editmode 0", "cut"].map(returns), [0, 2, 1]);
+}
+
+#[test]
+fn the_mark_outlasts_saving_and_the_undo_of_a_retype() {
+    let folder = user::saved(&patch_of(&["windmachine-panel~ gale"], None));
+    let retype = user::retype([0, 0], "windmachine-panel~ silk");
+    let (save, undo) = (format!("; {MINE} menusave"), format!("; {MINE} undo"));
+    for steps in [&["; a freqFactor 2", &save][..], &["; a get preset", &save], &[&retype, &undo]] {
+        let steps: Vec<_> = steps.iter().map(|it| (*it, 300.0)).collect();
+        let looks = looks(folder.path(), "pd-windmachine-panel~.pd", &steps);
+        assert_eq!(lit(&looks[1]), ["gale*"], "{steps:?}");
+    }
 }

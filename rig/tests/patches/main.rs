@@ -3,10 +3,12 @@
 mod canvas;
 mod handles;
 mod lights;
+mod names;
 mod panels;
 mod plot;
 mod restoring;
 mod saving;
+mod times;
 mod user;
 mod workshop;
 

@@ -76,7 +76,7 @@ fn two_panels_in_a_patch_each_keep_every_setting_and_open_silent() {
 
 #[test]
 fn the_stored_patches_open_with_their_settings() {
-    ["panels.pd", "panels-2.pd"].into_iter().for_each(open_stored);
+    ["panels.pd", "panels-2.pd", "panels-3.pd"].into_iter().for_each(open_stored);
 }
 
 fn open_stored(file: &str) {
@@ -96,7 +96,7 @@ fn open_stored(file: &str) {
             record.lines().filter_map(|line| line.strip_prefix("#A saved ")?.strip_suffix(';'));
         for (parameter, value) in lines.filter_map(|line| line.split_once(' ')) {
             match parameter {
-                "noisesoff" | "lit" => {}
+                "noisesoff" | "lit" | "name" => {}
                 "seed" => assert_eq!((value, &*settings["seed"]), ("123 456", "123456")),
                 _ => assert_eq!(settings[parameter], value, "{parameter} of {name}"),
             }
@@ -270,7 +270,7 @@ fn the_light_and_get_preset_name_the_sound_after_opening_and_after_a_file() {
     assert_eq!(lit_after(folder, "; a preset default; a write plain.txt"), named("default"));
     assert_eq!(lit_after(folder, "; a read plain.txt"), named("default"));
     lit_after(folder, &format!("; a slips 77 {save}"));
-    assert_eq!(lit_after(folder, ""), (vec![], "none".into()));
+    assert_eq!(lit_after(folder, ""), (vec!["rope"], "none".into()));
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn copies(text: &str, change: &str, arguments: [&str; 3]) -> Vec<String> {
     let file = folder.path().join("voice.pd");
     fs::write(&file, voice.to_string()).unwrap();
     user::play_in(folder.path(), &[at(0.0, format!("{change}; pd-all menusave"))]);
-    assert!(fs::read_to_string(file).unwrap().contains("#A saved noisesoff 2"));
+    assert!(fs::read_to_string(file).unwrap().contains("#A saved noisesoff 3"));
     fs::write(folder.path().join("mine.pd"), patch_of(&boxes, Some(0)).to_string()).unwrap();
     user::play_in(folder.path(), &[at(0.0, DUMPS)])
 }
@@ -64,6 +64,8 @@ fn each_copy_of_a_saved_abstraction_keeps_its_own_arguments() {
         copies("creak-panel~ @preset $1 @slips 40", "; a slips 77", ["door", "rope", "door"]),
         plain(["door @slips 77", "rope @slips 40", "door @slips 77"])
     );
+    let named = copies("creak-panel~ door @name $1", "; a slips 77", ["front", "back", "0"]);
+    assert_eq!(named, plain(["door @slips 77"; 3]));
     let voices = copies("aeolis-panel~ $1 @attack 40", "; a attack 77", ["4", "6", "4"]);
     let voice = settings(&voices, 'b');
     assert_eq!([&voice["voices"], &voice["attack"]], ["6", "77"]);

@@ -20,9 +20,13 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     let top = control::presets(&mut canvas, [MARGIN, 8], inside, object) + 8;
     let has_dial = takes(object, "angle");
     let left = if has_dial { 2 * MARGIN + DIAL + 2 } else { MARGIN };
-    let controls = control::foremost(object).into_iter().map(Control::labelled);
+    let mut shown = control::foremost(object);
+    let own_playing = ["density", "scale"].map(|it| object.message(it));
+    let has_scale = own_playing.iter().all(Option::is_some);
+    shown.extend(own_playing.into_iter().flatten().filter(|_| has_scale));
+    let controls = shown.into_iter().map(Control::labelled);
     let area = rect(left, top - 3, WIDTH - MARGIN - left, 0);
-    let columns = if has_dial { 2 } else { 3 };
+    let columns = if has_dial { 2 } else { 3 + i32::from(has_scale) };
     let mut bottom = control::grid(&mut canvas, area, columns, colour::PAPER, controls);
     if has_dial {
         dial::place(&mut canvas, [MARGIN, top], takes(object, "slats"));

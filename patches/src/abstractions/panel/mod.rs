@@ -2,9 +2,12 @@
 
 mod face;
 mod header;
+mod naming;
 mod playing;
+mod sent;
 mod state;
 mod subject;
+mod times;
 mod whole;
 
 pub use subject::{is_effect, name, objects, play};

@@ -2,23 +2,21 @@
 //!
 //! No report says so. It follows from the messages that the object takes, and its reports of cues.
 
+use super::sent::when;
 use super::subject::takes;
-use crate::abstractions::parts::any_case;
 use crate::kit::{Canvas, Host};
-use noisesoff::{Control, Description, Kind, Role};
+use noisesoff::{Control, Description, Role};
 
 /// `crumple~` passes over any more.
 const MOST_CUES: i32 = 16;
 /// Twice the voices of `aeolis~`.
 const MOST_KEYS: i32 = 128;
 
-/// A subpatch that takes what the object is sent, and at its right what it reports. It gives
-/// `playing 1` and `playing 0`.
+/// A subpatch that takes what [`super::times::follower`] gives, and at its right what the object
+/// reports. It gives `playing 1` and `playing 0`.
 pub fn watcher(host: Host, object: &'static Description) -> Canvas {
     let mut canvas = Canvas::new(host, "playing");
-    canvas.wire("[inlet]in\n[inlet]heard");
-    let actions = object.messages().filter(|it| it.role == Role::Action).map(|it| it.name);
-    any_case(&mut canvas, "sent", &actions.chain(["speed"]).collect::<Vec<_>>().join(" "));
+    canvas.wire("[inlet]sent\n[inlet]heard");
     // A parameter that `stop` returns to 0 plays for as long as it is not 0.
     let drives = object.parameters().map(|it| it.name).filter(|it| cancels(object, "stop", it));
     let drives: Vec<_> = drives.collect();
@@ -26,14 +24,18 @@ pub fn watcher(host: Host, object: &'static Description) -> Canvas {
     canvas.wire(&format!(
         "# It plays while any cause does. Max may have saved the light lit, so loading puts it out.
          [loadbang] -> any
-         in -> sent
          [expr {} > 0.]any -> [change -1] -> [prepend playing] -> [outlet]
          [t b f]steady -> any
          steady.1 -> 1.any
          [1(on -> steady
          [0(off -> steady
          [t b f]counted -> any
-         counted.1 -> 2.any",
+         counted.1 -> 2.any
+         # A panic reports its drives as 0 at once, so the light is held while it fades.
+         sent -> [route panic stop reset]fade -> [i]was_lit -> any
+         any -> 1.was_lit
+         fade.1 -> [0(faded -> any
+         fade.2 -> faded",
         causes.join(" + ")
     ));
     for (name, inlet) in drives.iter().zip(3..) {
@@ -42,10 +44,10 @@ pub fn watcher(host: Host, object: &'static Description) -> Canvas {
              drive.1 -> {inlet}.any"
         ));
     }
+    steady(&mut canvas, object);
     if takes(object, "note") {
         notes(&mut canvas, object);
     } else {
-        steady(&mut canvas, object);
         cues(&mut canvas, object);
     }
     canvas
@@ -62,26 +64,7 @@ fn cancels(object: &'static Description, message: &str, drive: &str) -> bool {
     drive.role == Role::Drive && control.get(drive.name).is_some_and(|it| it.number() == 0.0)
 }
 
-/// Bangs `target` at each of these messages that the object takes, unless it would refuse its form.
-fn when(canvas: &mut Canvas, object: &Description, names: &[&str], target: &str) {
-    for message in names.iter().filter_map(|name| object.message(name)) {
-        let forms = match message.kind {
-            Kind::Nothing => "bang",
-            Kind::List(0, _) => "bang int float",
-            Kind::List(..) => "int float list",
-            _ => "int float",
-        };
-        canvas.wire(&format!("sent -> [route {}] -> [route {forms}]form", message.name));
-        if object.bare == Some(message.name) {
-            canvas.wire("sent -> form");
-        }
-        for outlet in 0..forms.split(' ').count() {
-            canvas.wire(&format!("form.{outlet} -> {target}"));
-        }
-    }
-}
-
-/// The stagehand, the wind or the feet.
+/// The stagehand, the wind, the feet or the soundscape.
 fn steady(canvas: &mut Canvas, object: &'static Description) {
     canvas.wire("# Started, and not yet stopped or taken over");
     when(canvas, object, &["start", "walk", "run", "step"], "on");
@@ -89,7 +72,7 @@ fn steady(canvas: &mut Canvas, object: &'static Description) {
     // The chime's wind blows on, whatever its crank does.
     if cancels(object, "start", "speed") {
         let by_hand = object.messages().map(|it| it.name).filter(|it| cancels(object, it, "speed"));
-        let by_hand = by_hand.filter(|it| !["start", "stop", "reset"].contains(it));
+        let by_hand = by_hand.filter(|it| !["start", "stop", "reset", "panic"].contains(it));
         when(canvas, object, &by_hand.collect::<Vec<_>>(), "off");
     }
     if takes(object, "walk") {

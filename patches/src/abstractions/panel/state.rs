@@ -1,14 +1,39 @@
 //! How a panel takes its arguments, and is saved with its parent.
 
+use super::naming;
 use crate::kit::Canvas;
 use crate::memory::{self, SEED_CUT, SEED_JOINED};
 use noisesoff::Description;
 
 pub fn in_pd(canvas: &mut Canvas, object: &Description) {
+    take_arguments(canvas);
+    light_preset(canvas);
     open(canvas, object);
     compare_arguments(canvas);
     save(canvas, object);
     mark_changes(canvas, object);
+}
+
+fn take_arguments(canvas: &mut Canvas) {
+    canvas.wire("# The name among its arguments is the panel's, and the others are the object's.");
+    canvas.tuck("apply", naming::sifter());
+    canvas.wire("is_args -> apply -> [prepend args] -> to_object\napply.1 -> rename");
+}
+
+/// Once it has been saved and opened, an object calls an edited preset `none`.
+fn light_preset(canvas: &mut Canvas) {
+    canvas.wire(
+        "# The preset that is lit is saved too. Asking the object for its preset does not put it out.
+         is_shown -> [route preset]is_preset.1 -> to_face
+         is_preset -> [route none]is_none.1 -> [t a a b]light -> [prepend preset] -> to_face
+         is_none -> [spigot 1]is_news -> [none( -> light
+         told.2 -> [route get]is_question -> [0( -> 1.is_news
+         is_question.1 -> [t b] -> [1( -> 1.is_news
+         light.1 -> 1.lit
+         light.2 -> [0( -> 1.is_dark
+         [list append none]lit
+         [spigot 1]is_dark -> [list append none]was_lit -> [list trim] -> light",
+    );
 }
 
 /// Each line of the state is a message, and `docs/panels.md` gives the few that are not the object's.
@@ -16,14 +41,18 @@ fn open(canvas: &mut Canvas, object: &Description) {
     canvas.wire(&format!(
         "# It starts from its arguments. A saved state comes before loadbang, and goes on top of them as a dump.
          [t b]prepare -> [spigot 1]is_new -> [t b b]typed.1 -> [0( -> 1.is_new
-         typed -> [args( -> [pdcontrol] -> [t l l]arguments -> [prepend args]apply -> to_object
+         typed -> [args( -> [pdcontrol] -> [t l l]arguments -> apply
          [loadbang] -> [t b b b b]loaded.3 -> prepare
          loaded.2 -> [spigot]has_state -> [list]own_values
          loaded.1 -> [noisesoff end, watch 1, dump, get preset( -> to_object
          loaded -> [1( -> 1.is_open
-         [savestate]state -> [t l b]line.1 -> prepare
+         loaded -> is_dark
+         [savestate]state -> [t l l b]line.2 -> prepare
+         line.1 -> [list split 1].1 -> 1.saved_name
          line -> [list trim] -> [route noisesoff]heading -> [t b l]begun -> [noisesoff {}( -> is_wanted
-         heading.1 -> [spigot 1]is_wanted -> [route lit seed]kind.2 -> to_object
+         heading.1 -> [spigot 1]is_wanted -> [route lit seed name]kind.3 -> to_object
+         kind -> 1.was_lit
+         kind.2 -> [t b] -> [list]saved_name -> rename
          kind.1 -> {SEED_JOINED} -> to_object
          begun.1 -> [route 1].1 -> [list split 2].1 -> [t l b]saved_with",
         object.name
@@ -58,6 +87,7 @@ fn compare_arguments(canvas: &mut Canvas) {
          value -> [spigot]differs -> [route preset]unnamed.1 -> [list split 1]named -> [makefilename @%s] -> [list append]flagged -> apply
          named.1 -> 1.flagged
          unnamed -> [route float list]plain.2 -> [t b] -> [list]all_values -> apply
+         plain.2 -> [t b] -> [symbol none] -> 1.was_lit
          plain -> apply
          plain.1 -> apply"
     ));
@@ -68,7 +98,10 @@ fn save(canvas: &mut Canvas, object: &Description) {
         "# Saving leaves out what would make it sound. Pd saves six digits, so a seed is cut in two.
          state.1 -> [t b b b b]saving.3 -> [1( -> [t f f]is_saving -> [== 0]not_saving -> 1.is_open
          not_saving -> 1.is_shown
-         saving.2 -> typed_with -> [list prepend noisesoff 2 {}] -> state
+         saving.2 -> [t b b b]own_lines.2 -> typed_with -> [list prepend noisesoff 3 {}] -> state
+         own_lines.1 -> [symbol none]called -> [list prepend name] -> state
+         name -> 1.called
+         own_lines -> lit -> [list prepend lit] -> state
          saving.1 -> [dump( -> to_object
          saving -> [0( -> is_saving.1 -> 1.kept
          reported.1 -> [spigot]kept -> {} -> [route seed noisesoff]sorted.2 -> [list] -> state

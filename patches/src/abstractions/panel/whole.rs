@@ -1,7 +1,7 @@
 //! The object between a panel's inlets and outlets, and its face.
 
 use super::subject::{is_effect, name, takes};
-use super::{face, header, playing, state};
+use super::{face, header, naming, playing, state, times};
 use crate::abstractions::parts::{choose_file, level};
 use crate::kit::{Canvas, Host, colour};
 use crate::objects;
@@ -50,15 +50,13 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
          pd: [r $0-face] -> in
          machine -> left_level -> [prepend left] -> to_face
          machine.{} -> right_level -> [prepend right] -> to_face
-         in -> [route watch where read write]asked.4 -> [t a]to_object
+         in -> [t a a]arrived -> [route watch where read write name Name NAME]asked.7 -> [t a]passed
+         pd: passed -> [route args]is_args.1 -> [t a]to_object
+         max: passed -> [t a]to_object
          pd: to_object -> [t a b]from_inlet -> object
-         max: to_object -> machine
-         max: to_object -> [routepass note list flush stop reset]played -> to_face
-         max: played.1 -> to_face
-         max: played.2 -> to_face
-         max: played.3 -> to_face
-         max: played.4 -> to_face
-         info -> [t a a a]reported.2 -> [spigot 1]is_shown -> to_face
+         max: to_object -> [t a a]told -> machine
+         info -> [t a a a]reported.2 -> [spigot 1]is_shown
+         max: is_shown -> to_face
          # The face's own questions about the shaft do not reach the outlet.
          reported -> [spigot]is_open -> [route shaft]shaft.1 -> out
          shaft -> [spigot]was_asked -> [t a b]answer -> [prepend shaft] -> out
@@ -70,36 +68,59 @@ pub fn panel(host: Host, object: &'static Description) -> Canvas {
         outlets - 2,
         if takes(object, "where") { "ask_where -> to_object" } else { "" },
     ));
-    choose_file(&mut canvas, "read", ["openpanel", "opendialog"]);
-    choose_file(&mut canvas, "write", ["savepanel", "savedialog TEXT"]);
+    choose_file(&mut canvas, "read", ["openpanel", "opendialog"], true);
+    choose_file(&mut canvas, "write", ["savepanel", "savedialog TEXT"], false);
     canvas.wire(
         "asked.2 -> read_asked
          asked.3 -> write_asked
          read_chosen -> [prepend read] -> to_object
          write_chosen -> [prepend write] -> to_object",
     );
-    host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
-    canvas.wire("# The light of the play button");
-    canvas.tuck("playing", playing::watcher(host, object));
+    naming::keep(&mut canvas);
     canvas.wire(
-        "pd: told.2 -> playing
-         max: to_object -> playing
-         is_shown -> 1.playing
-         playing -> to_face",
+        "# Pd's route would take a name such as bang for a message.
+         pd: arrived.1 -> [list split 1].1 -> 1.new_name
+         pd: asked.4 -> [t b]is_renamed -> [list]new_name -> rename
+         max: asked.4 -> [t a]is_renamed -> rename
+         asked.5 -> is_renamed
+         asked.6 -> is_renamed",
     );
+    host.pick(state::in_pd as fn(&mut Canvas, _), state::in_max)(&mut canvas, object);
+    lights(&mut canvas, object);
     if host == Host::Pd {
         header::give_way(&mut canvas);
     }
     let (inlets, outlets) = canvas.ports();
     canvas.subpatch("header", 0, 0, header::header(host, object, inlets));
     canvas.subpatch("face", 0, header::HEIGHT, face);
-    canvas.wire("max: to_face -> header");
+    canvas.wire("max: to_face -> header -> in");
     canvas.wire("max: to_face -> face -> [route poll]is_poll.1 -> in");
     if takes(object, "where") {
         canvas.wire("max: is_poll -> [where( -> machine");
     }
     canvas.mark_edge(outlets, height - 2, colour::INK);
     canvas
+}
+
+/// What the face cannot learn from the object's reports.
+fn lights(canvas: &mut Canvas, object: &'static Description) {
+    canvas.wire("# The lights of the play button, the presets and the keys");
+    canvas.tuck("times", times::follower(canvas.host, object));
+    canvas.tuck("playing", playing::watcher(canvas.host, object));
+    canvas.wire(
+        "pd: told.2 -> times
+         max: told.1 -> times
+         times -> playing -> to_face
+         times.1 -> to_face
+         is_shown -> 1.playing",
+    );
+    if takes(object, "note") {
+        canvas
+            .wire("times -> [route list note]keys -> [prepend note]key -> to_face\nkeys.1 -> key");
+        for end in ["flush", "stop", "reset"] {
+            canvas.wire(&format!("keys.2 -> [route {end}] -> [flush( -> to_face"));
+        }
+    }
 }
 
 /// So that it plays before anything is joined to it.
