@@ -4,10 +4,8 @@ use crate::help::displays::spectrum;
 use crate::help::examples::{DRUMS, Group, STOP, once, plays, sets, stops};
 use crate::help::page::Page;
 
-const TIMES: Group = (
-    "With a time in ms",
-    &[plays("start 3000"), sets("preset gale 8000"), sets("preset wind 8000"), stops("stop 8000")],
-);
+const FADES: Group = ("Fade, in ms", &[plays("start 3000"), stops("stop 8000")]);
+const MORPHS: Group = ("Morph, in ms", &[sets("preset gale 8000"), sets("preset wind 8000")]);
 
 pub fn page() -> Page {
     Page {
@@ -23,7 +21,7 @@ pub fn page() -> Page {
             once("stop, gust").note("one gust"),
             plays("speed 1").note("turn it evenly"),
         ],
-        more_examples: &[TIMES, DRUMS],
+        more_examples: &[FADES, MORPHS, DRUMS],
         sidebar: Some(spectrum),
         see_also: &["windmachine-poly~", "crank", "handle", "midi-crank", "encoder"],
         ..Page::default()
