@@ -34,8 +34,7 @@ pub fn split_name(text: &str) -> (&str, &str) {
 fn split_time<'a>(message: &str, rest: &'a str) -> Option<(&'a str, f64)> {
     let (name, time) = rest.rsplit_once(char::is_whitespace)?;
     let is = |known: &str| message.eq_ignore_ascii_case(known);
-    // A file's own name may end in a number.
-    let takes_time = is("preset") || is("read") && !with_home(rest).is_file();
+    let takes_time = is("preset") || is("read");
     time.parse().ok().filter(|_| takes_time).map(|ms| (name.trim_end(), ms))
 }
 

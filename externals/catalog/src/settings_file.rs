@@ -4,7 +4,7 @@ use crate::{disk, text_file};
 use noisesoff::internal::heading_of;
 use noisesoff::{Command, Control, Description};
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// How every patch of Pd's begins. Its lines would pass for comments.
 const PD_PATCH: &str = "#N ";
@@ -13,6 +13,8 @@ const PD_PATCH: &str = "#N ";
 pub struct Opened {
     name: String,
     contents: Contents,
+    /// Of the morph to it.
+    ms: f64,
 }
 
 enum Contents {
@@ -22,7 +24,10 @@ enum Contents {
 }
 
 /// The error is for the console, to follow the object's name.
-pub fn open(description: &Description, path: &Path) -> Result<Opened, String> {
+pub fn open(description: &Description, path: &Path, ms: f64) -> Result<Opened, String> {
+    // In `read take 2`, the number may be the end of the name.
+    let whole = PathBuf::from(format!("{} {ms}", path.display()));
+    let (path, ms) = if ms > 0.0 && whole.is_file() { (&*whole, 0.0) } else { (path, ms) };
     let contents = match description.reader.map(|read| read(path)) {
         Some((number, problems)) => Contents::Own(number, problems),
         None => Contents::Settings(
@@ -30,22 +35,21 @@ pub fn open(description: &Description, path: &Path) -> Result<Opened, String> {
                 .map_err(|error| format!("cannot read {}: {error}", path.display()))?,
         ),
     };
-    Ok(Opened { name: path.file_name().unwrap_or_default().display().to_string(), contents })
+    Ok(Opened { name: path.file_name().unwrap_or_default().display().to_string(), contents, ms })
 }
 
 impl Opened {
-    /// Morphs to it in `ms`. Each line that it gives is for the console, to follow the object's name.
+    /// Each line that it gives is for the console, to follow the object's name.
     pub fn load(
         &self,
         description: &Description,
         control: &mut Control,
-        ms: f64,
         apply: &mut dyn FnMut(&Command),
     ) -> Vec<String> {
         let named = |cause: &str| format!("{}: {cause}", self.name);
         match &self.contents {
             Contents::Settings(text) => {
-                let problems = control.morph_sound(text, ms, apply);
+                let problems = control.morph_sound(text, self.ms, apply);
                 problems.iter().map(|it| named(it.cause(description.name))).collect()
             }
             Contents::Own(number, problems) => {
@@ -64,8 +68,8 @@ pub fn read(
     ms: f64,
     apply: &mut dyn FnMut(&Command),
 ) -> Vec<String> {
-    open(description, path)
-        .map_or_else(|cause| vec![cause], |file| file.load(description, control, ms, apply))
+    open(description, path, ms)
+        .map_or_else(|cause| vec![cause], |file| file.load(description, control, apply))
 }
 
 /// Saves `settings`, from [`Control::sound`]. The error is for the console, to follow the object's

@@ -127,9 +127,9 @@ impl ControlSide {
         }
     }
 
-    pub fn load(&mut self, file: &Opened, ms: f64) {
+    pub fn load(&mut self, file: &Opened) {
         let load =
-            |apply: &mut dyn FnMut(&_)| file.load(self.description, &mut self.control, ms, apply);
+            |apply: &mut dyn FnMut(&_)| file.load(self.description, &mut self.control, apply);
         self.engine.take(self.clock.now(), load).iter().for_each(|cause| self.complain(cause));
     }
 

@@ -223,8 +223,8 @@ impl Instance {
             FileRequest::Read(name, ms) => {
                 let path = name.map(|name| files::to_read(&name, patcher));
                 let Some(path) = path.or_else(files::ask_to_read) else { return };
-                match settings_file::open(self.description, &path) {
-                    Ok(file) => self.with_control(|side| side.load(&file, ms)),
+                match settings_file::open(self.description, &path, ms) {
+                    Ok(file) => self.with_control(|side| side.load(&file)),
                     Err(cause) => self.complain(&cause),
                 }
                 self.ports.wake_soon();

@@ -138,3 +138,12 @@ fn in_pd_a_file_morphs_as_its_preset_does() {
         assert!((read - preset).abs() < 0.1, "{second}: {read} {preset}");
     }
 }
+
+#[test]
+fn a_file_whose_name_ends_in_a_number_is_read_at_once() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("take 2000"), "whistle 2\n").unwrap();
+    let message = format!("read {}/take 2000, get whistle", folder.path().display());
+    let take = Score::new("windmachine~", 0.1).at(0.0, &message).in_pd();
+    assert_eq!(take.named("whistle")[0].numbers(), [2.0]);
+}
