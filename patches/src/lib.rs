@@ -15,6 +15,7 @@ mod objects;
 mod picture;
 mod placeholder;
 mod reference;
+mod storm;
 
 pub use kit::max_builtins::ports as max_builtin_ports;
 pub use library::{File, for_max, for_pd, pd_abstractions};

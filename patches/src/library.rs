@@ -2,7 +2,7 @@
 
 use crate::kit::{self, Canvas, Host};
 use crate::reference::maxref;
-use crate::{MAX_OVERVIEW, abstractions, help, kept, lessons, placeholder};
+use crate::{MAX_OVERVIEW, abstractions, help, kept, lessons, placeholder, storm};
 use anyhow::{Context, Result};
 use serde_json::Value;
 use std::fs;
@@ -22,7 +22,7 @@ pub fn pd_abstractions() -> impl Iterator<Item = (String, String)> {
 
 /// Pd's patches.
 pub fn for_pd() -> Result<Vec<File>> {
-    let mut files = Vec::new();
+    let mut files = sheets("")?;
     for (source, path) in
         [kept::under("abstractions/pd")?, kept::under("help-patches/pd")?].concat()
     {
@@ -36,13 +36,14 @@ pub fn for_pd() -> Result<Vec<File>> {
     for canvas in made_help(Host::Pd) {
         add(format!("{}-help.pd", canvas.name), &canvas);
     }
+    add("storm.pd".into(), &storm::patch(Host::Pd));
     add("overview.pd".into(), &help::overview(Host::Pd));
     Ok(files)
 }
 
 /// Max's patches and reference pages, each where Max looks for that kind.
 pub fn for_max() -> Result<Vec<File>> {
-    let (mut files, mut names) = (Vec::new(), Vec::new());
+    let (mut files, mut names) = (sheets("examples")?, Vec::new());
     for (folder, sources) in [("patchers", "abstractions/max"), ("examples", "help-patches/max")] {
         for (source, path) in kept::under(sources)? {
             let context = || source.display().to_string();
@@ -66,6 +67,7 @@ pub fn for_max() -> Result<Vec<File>> {
     for canvas in lessons::patches(Host::Max) {
         add(format!("examples/{}.maxpat", canvas.name), &canvas);
     }
+    add("examples/storm.maxpat".into(), &storm::patch(Host::Max));
     add(format!("extras/{MAX_OVERVIEW}"), &help::overview(Host::Max));
     for object in noisesoff_catalog::objects() {
         files.push((format!("docs/{}.maxref.xml", object.name).into(), maxref::page(object)?));
@@ -82,6 +84,12 @@ pub fn for_max() -> Result<Vec<File>> {
         });
     files.push(("init/noisesoff-objectmappings.txt".into(), mappings.collect()));
     Ok(files)
+}
+
+/// The cue sheets, for `folder`.
+fn sheets(folder: &str) -> Result<Vec<File>> {
+    let sheets = kept::under("help-patches/sheets")?.into_iter();
+    sheets.map(|(source, path)| Ok((Path::new(folder).join(path), fs::read_to_string(source)?))).collect()
 }
 
 fn made_abstractions(host: Host) -> impl Iterator<Item = Canvas> {

@@ -1,16 +1,17 @@
 //! Each abstraction that is made here, by name.
 
-use super::{dial, handle, midi, name, output, panel};
+use super::{cues, dial, handle, midi, name, output, panel};
 use crate::kit::{Canvas, Host};
 
 type Maker = fn(Host) -> Canvas;
 
-const FIXED: [(&str, Maker); 5] = [
+const FIXED: [(&str, Maker); 6] = [
     ("handle", handle::handle),
     ("noisesoff-dial", dial::dial),
     ("noisesoff-out~", output::output),
     ("midi-crank", midi::crank),
     ("noisesoff-name", name::name),
+    ("noisesoff-cues", cues::cues),
 ];
 
 pub fn names() -> impl Iterator<Item = String> {

@@ -1,5 +1,6 @@
 //! The abstractions that are written once for both hosts. The others are files in `abstractions/`.
 
+mod cues;
 mod dial;
 mod handle;
 mod list;
@@ -11,4 +12,5 @@ mod parts;
 mod placing;
 
 pub use list::{find, has_state, names};
+pub use parts::level;
 pub use placing::face_of;

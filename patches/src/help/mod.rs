@@ -5,7 +5,7 @@ mod displays;
 mod examples;
 mod heading;
 mod layout;
-mod links;
+pub mod links;
 mod overview;
 mod page;
 mod pages;

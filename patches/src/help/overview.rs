@@ -71,7 +71,7 @@ fn entries(host: Host, section: &Section) -> impl Iterator<Item = Entry> {
         .map(|page| Entry { name: page.name, summary: page.summary, is_help: true });
     let patches = (section.patches.iter())
         .filter(move |(name, _)| {
-            crate::kept::path(&format!("{folder}/{name}.{extension}")).exists()
+            *name == "storm" || crate::kept::path(&format!("{folder}/{name}.{extension}")).exists()
         })
         .map(|&(name, summary)| Entry { name: name.into(), summary, is_help: false });
     pages.chain(patches)

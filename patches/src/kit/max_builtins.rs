@@ -4,9 +4,13 @@
 /// By count of inlets and outlets.
 const FIXED: &[((usize, usize), &str)] = &[
     ((0, 1), "inlet r"),
+    ((0, 4), "key keyup"),
     ((1, 0), "comment out out~ outlet panel print s sdt.inertial sdt.modal"),
     ((1, 1), "attrui button click~ dbtoa~ deferlow dial adc~ in loadbang loadmess noise~ pcontrol"),
     ((1, 1), "pink~ prepend sdt.scraping~ slider sprintf toggle absolutepath tosymbol"),
+    // A `prepend` that has a scripting name is written out as a box.
+    ((1, 1), "newobj"),
+    ((1, 2), "strippath thispatcher"),
     ((1, 2), "flonum multislider number opendialog patcherargs bendin"),
     ((1, 3), "change ctlin notein savedialog textbutton thispoly~ umenu"),
     ((1, 4), "dspstate~ lcd textedit"),
@@ -14,7 +18,7 @@ const FIXED: &[((usize, usize), &str)] = &[
     ((2, 1), "!= * *~ + +~ - -~ == > cycle~ delay f i message metro onepole~ peakamp~ sfrecord~"),
     ((2, 1), "spectroscope~"),
     ((2, 2), "kslider line~ maximum sfplay~ zl.compare zl.iter zl.join zl.len zl.reg zl.slice"),
-    ((2, 2), "zl.group zl.nth"),
+    ((2, 2), "zl.group zl.nth stripnote"),
     ((2, 4), "poly"),
     ((3, 1), "atoi clip itoa"),
     ((3, 2), "line"),

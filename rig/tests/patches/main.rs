@@ -41,6 +41,7 @@ fn text(patch: impl AsRef<Path>) -> String {
 fn examples() -> Vec<PathBuf> {
     let is_example = |path: &PathBuf| {
         let is_kept = rig::root().join("help-patches/pd").join(path).exists();
+        let is_kept = is_kept || path.ends_with("storm.pd");
         is_kept || path.starts_with("workshop") || path.to_string_lossy().ends_with("-help.pd")
     };
     patches().into_iter().filter(is_example).collect()

@@ -53,7 +53,7 @@ pub fn run(sdt: Option<&Path>) -> Result<()> {
             println!("| `{} {arguments}` | {share} |", object.name);
         }
     }
-    println!("| the storm patch | {} |", clock.share(&Workload::storm(&library)?)?);
+    println!("| `storm-by-hand` | {} |", clock.share(&Workload::storm(&library)?)?);
     for (text, messages) in EXTREMES {
         println!("| `{text}`: {messages} | {} |", clock.share(&Workload::playing(text, messages))?);
     }
@@ -61,6 +61,8 @@ pub fn run(sdt: Option<&Path>) -> Result<()> {
         let playing = noisesoff_catalog::find(name).map(|object| Workload::ordinary(object, ""));
         println!("| `{name}` | {} |", clock.share(&playing.unwrap_or_default())?);
     }
+    let slowest = clock.slowest_block(&Workload::morphing_cast())?;
+    println!("\nThe cast of `storm`, all morphing: the slowest block is {slowest:.1}% of its period.");
     web::cost::report()
 }
 

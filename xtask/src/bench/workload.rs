@@ -63,9 +63,9 @@ impl Workload {
         workload
     }
 
-    /// The storm patch itself, with a thunderclap every five seconds.
+    /// The storm that one crank plays, with a thunderclap every five seconds.
     pub fn storm(library: &Path) -> Result<Self> {
-        let patch = std::fs::read_to_string(library.join("storm.pd"))?;
+        let patch = std::fs::read_to_string(library.join("storm-by-hand.pd"))?;
         // Its message boxes become receivers, so that they can be played from outside.
         let records = patch.lines().skip(1).map(|record| match record.rsplit_once(' ') {
             Some((head, name @ ("start;" | "bang;"))) if head.starts_with("#X msg") => {
@@ -83,6 +83,28 @@ impl Workload {
             (workload.0.object("s storm-start"), workload.after_start("metro 5000"));
         workload.0.chain(clap, 0, &["s storm-bang"]);
         Ok(workload.sent(start, "start"))
+    }
+
+    /// The cast of the worked show, all playing, and all morphing from one preset to another for ever.
+    pub fn morphing_cast() -> Self {
+        const MORPH_MS: usize = 2000;
+        let mut workload = Self::default();
+        for (object, [first, second]) in [
+            ("windmachine~", ["wind", "gale"]),
+            ("tumbler~", ["rain", "shot"]),
+            ("tumbler~", ["thunder", "crash"]),
+            ("creak~", ["rope", "door"]),
+            ("creak~", ["door", "pot"]),
+            ("tumbler~", ["crash", "thunder"]),
+        ] {
+            let member = workload.0.object(&format!("{object} {first} @channels 2 @seed 1"));
+            let there = workload.after_start(&format!("metro {}", 2 * MORPH_MS));
+            let back = workload.0.chain(there, 0, &[&format!("delay {MORPH_MS}")]);
+            workload.cue(there, member, &format!("preset {second} {MORPH_MS}"));
+            workload.cue(back, member, &format!("preset {first} {MORPH_MS}"));
+            workload = workload.sent(member, "start");
+        }
+        workload
     }
 
     /// Sends the object each of `messages` in turn, `ms` apart, for ever.

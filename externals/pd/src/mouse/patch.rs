@@ -77,9 +77,9 @@ impl Patch {
         is_our_name && self.has_library_at(".") || self.is_librarys_example()
     }
 
-    /// The storm and the lessons, which are there to be changed.
+    /// The storms and the lessons, which are there to be changed.
     fn is_librarys_example(self) -> bool {
-        self.name() == "storm.pd" && self.has_library_at(".")
+        ["storm.pd", "storm-by-hand.pd"].contains(&self.name()) && self.has_library_at(".")
             || LESSONS.contains(&self.name()) && self.has_library_at("..")
     }
 

@@ -6,11 +6,14 @@ mod clothwg;
 mod crank;
 mod creak;
 mod crumple;
+mod cuesheet;
 mod encoder;
 mod footstep;
 mod handle;
 mod midi_crank;
+mod noisesoff_cues;
 mod noisesoff_dial;
+mod noisesoff_name;
 mod noisesoff_out;
 mod noisesoff_plot;
 mod noisesoff_scope;
@@ -32,7 +35,7 @@ use noisesoff::Description;
 pub struct Section {
     pub title: &'static str,
     pub pages: &'static [fn() -> Page],
-    /// Patches in `help-patches`, each with a few words about it.
+    /// The storm and the patches in `help-patches`, each with a few words about it.
     pub patches: &'static [(&'static str, &'static str)],
 }
 
@@ -42,7 +45,12 @@ pub const COLUMNS: [&[Section]; 2] = [
         Section {
             title: "Machines",
             pages: &[windmachine::page, tumbler::page, ratchet::page, creak::page],
-            patches: &[("storm", "several, on one handle")],
+            patches: &[],
+        },
+        Section {
+            title: "Shows",
+            pages: &[noisesoff_cues::page, noisesoff_name::page, cuesheet::page],
+            patches: &[("storm", "The Tempest, in eight cues")],
         },
         Section {
             title: "Crushing and walking",
@@ -60,7 +68,7 @@ pub const COLUMNS: [&[Section]; 2] = [
         Section {
             title: "Handles",
             pages: &[handle::page, noisesoff_dial::page, midi_crank::page, encoder::page],
-            patches: &[],
+            patches: &[("storm-by-hand", "a storm on one handle")],
         },
         Section {
             title: "Listening and looking",

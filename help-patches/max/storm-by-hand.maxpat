@@ -7,7 +7,7 @@
 		"default_fontname": "Arial",
 		"default_fontsize": 12,
 		"boxes": [
-			{"box": {"id": "obj-1", "maxclass": "comment", "text": "storm", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 10, 830, 32], "fontface": 1, "fontsize": 22}},
+			{"box": {"id": "obj-1", "maxclass": "comment", "text": "storm-by-hand", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 10, 830, 32], "fontface": 1, "fontsize": 22}},
 			{"box": {"id": "obj-2", "maxclass": "comment", "text": "Wind, rain, thunder and a chime, in stereo. One crank turns them, so the rain comes in the gusts.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 52, 617, 20]}},
 			{"box": {"id": "obj-3", "maxclass": "message", "text": "start", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [20, 92, 47, 22]}},
 			{"box": {"id": "obj-4", "maxclass": "comment", "text": "<- click for a storm that never repeats", "numinlets": 1, "numoutlets": 0, "patching_rect": [76, 92, 258, 20]}},
