@@ -89,7 +89,9 @@ pub fn for_max() -> Result<Vec<File>> {
 /// The cue sheets, for `folder`.
 fn sheets(folder: &str) -> Result<Vec<File>> {
     let sheets = kept::under("help-patches/sheets")?.into_iter();
-    sheets.map(|(source, path)| Ok((Path::new(folder).join(path), fs::read_to_string(source)?))).collect()
+    sheets
+        .map(|(source, path)| Ok((Path::new(folder).join(path), fs::read_to_string(source)?)))
+        .collect()
 }
 
 fn made_abstractions(host: Host) -> impl Iterator<Item = Canvas> {

@@ -33,7 +33,9 @@ pub fn patch(host: Host) -> Canvas {
     let mut canvas = Canvas::new(host, "storm");
     let cues = canvas.object("cues", MARGIN, 94, "noisesoff-cues tempest.txt");
     let (left, right) = (cues.right() + 14, MARGIN + WIDTH);
-    NOTES.iter().fold(cues.y + 8, |y, note| canvas.comment(left, y, right - left, note).bottom() + 14);
+    NOTES
+        .iter()
+        .fold(cues.y + 8, |y, note| canvas.comment(left, y, right - left, note).bottom() + 14);
     let cast = canvas.subpatch("cast", MARGIN, cues.bottom() + 20, cast(host));
     let middle = MARGIN + WIDTH / 2 - host.pick(70, 95);
     let out = canvas.object("out", middle, cast.bottom() + 44, "noisesoff-out~ 1");

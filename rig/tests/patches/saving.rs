@@ -144,9 +144,12 @@ fn a_help_patch_does_not_offer_the_librarys_folder_for_settings() {
 #[test]
 fn the_librarys_examples_offer_a_copy_in_the_home_folder_and_all_but_help_ask_before_closing() {
     let copy = library_copy();
-    for (file, questions) in
-        [("storm.pd", 1), ("storm-by-hand.pd", 1), ("workshop/8-your-machine.pd", 1), ("creak~-help.pd", 0)]
-    {
+    for (file, questions) in [
+        ("storm.pd", 1),
+        ("storm-by-hand.pd", 1),
+        ("workshop/8-your-machine.pd", 1),
+        ("creak~-help.pd", 0),
+    ] {
         let path = copy.path().join(file);
         let (name, folder) = (path.file_name().unwrap().display(), path.parent().unwrap());
         let (window, page) = (format!("pd-{name}"), canvas::read(&crate::text(file)).pop());

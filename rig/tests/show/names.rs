@@ -38,9 +38,10 @@ fn a_new_name_replaces_the_old() {
     patch.connect(renamed, 0, name, 1);
     patch.chain(name, 0, &["route gain", "print gain"]);
     let names = ["symbol Air", "symbol none", "air", "symbol"];
-    let messages = names.iter().zip(1..).map(|(name, n)| {
-        (f64::from(n), format!("; rename {name}; cues osc /air/gain {n}"))
-    });
+    let messages = names
+        .iter()
+        .zip(1..)
+        .map(|(name, n)| (f64::from(n), format!("; rename {name}; cues osc /air/gain {n}")));
     let console = play(project(&patch).path(), &messages.collect::<Vec<_>>());
     assert_eq!(after(&console, "gain:"), ["1", "3"]);
 }

@@ -82,7 +82,8 @@ fn osc_reaches_no_file_no_setting_and_not_pd() {
     ];
     let console = console_after(&packets, |_| ());
     assert!(console.iter().all(|line| line.contains("OSC:")), "{console:?}");
-    assert_eq!(console.len(), packets.len(), "{console:?}");
+    // The two refusals of `write` are the same, and are printed once.
+    assert_eq!(console.len(), packets.len() - 1, "{console:?}");
 }
 
 /// Another address of the loopback is free on a port only if Pd has not taken every address.
@@ -101,7 +102,8 @@ fn no_port_is_opened_until_one_is_given_and_the_network_only_when_asked() {
     let folder = project(&stage::patch("spy show.txt"));
     let original = std::fs::read_to_string(rig::pd::library().join("noisesoff-cues.pd")).unwrap();
     // A `route` stands in for the socket, so that the test opens nothing to the network.
-    let spy = original.replace("netreceive -u -b;", "route listen;").replace("oscparse;", "print on;");
+    let spy =
+        original.replace("netreceive -u -b;", "route listen;").replace("oscparse;", "print on;");
     std::fs::write(folder.path().join("spy.pd"), spy).unwrap();
     let set = "; cues port 80, port 9000, network 1, network 0, port off";
     let mut asked = after(&play(folder.path(), &[(0.0, set)]), "on:");

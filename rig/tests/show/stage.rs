@@ -20,8 +20,9 @@ cue 3 Three
 pub fn patch(text: &str) -> Patch {
     let mut patch = Patch::default();
     let cues = patch.place("obj", 0, 0, text);
-    let [receiver, reports, name, sent] = ["r cues", "print cues", "noisesoff-name air", "print air"]
-        .map(|it| patch.place("obj", 900, 0, it));
+    let [receiver, reports, name, sent] =
+        ["r cues", "print cues", "noisesoff-name air", "print air"]
+            .map(|it| patch.place("obj", 900, 0, it));
     for (from, to) in [(receiver, cues), (cues, reports), (name, sent)] {
         patch.connect(from, 0, to, 0);
     }

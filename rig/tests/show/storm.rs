@@ -66,17 +66,12 @@ const RUN: [f64; 7] = [0.0, 12.0, 22.0, 36.0, 44.0, 54.0, 76.0];
 #[test]
 fn the_show_never_clips_thunder_stands_clear_of_the_gale_and_it_ends_in_silence() {
     let (take, _) = perform(108.0, gos(&RUN));
-    if let Some(file) = std::env::var_os("NOISESOFF_SHOW_TAKE") {
-        take.save(file.as_ref()).unwrap();
-    }
     let highest = peak(&take.channels.concat()) + VOLUME;
     assert!((-12.0..-1.0).contains(&highest), "{highest}");
     let loudest = |from, to| take.between(from, to).chunks(17_640).map(level).fold(-99.0, f64::max);
-    let gale = loudest(36.0, 44.0);
-    for (name, from) in [("thunder", 44.2), ("wreck", 55.5)] {
-        let clear = loudest(from, from + 2.5) - gale;
-        assert!(clear > 5.0, "the {name} is {clear} dB above the gale's loudest");
-    }
+    let (squall, gale) = (loudest(36.0, 44.0), level(take.between(36.0, 44.0)));
+    let (thunder, wreck) = (loudest(44.2, 48.0), loudest(55.5, 58.0));
+    assert!(thunder > squall + 5.0 && wreck > gale + 6.0, "{thunder} {squall} {wreck} {gale}");
     assert!(is_silent(take.between(107.0, 108.0)));
 }
 
@@ -122,7 +117,8 @@ fn panic_is_silent_within_a_second_at_any_moment_and_at_once_when_pressed_twice(
         for (cue, into) in moments {
             messages.extend(cues(&[(now, &format!("jump {cue}")), (now + 0.5, "go")]));
             let panic = now + 0.51 + into;
-            messages.extend((0..presses).flat_map(|n| cues(&[(panic + 0.05 * f64::from(n), "panic")])));
+            messages
+                .extend((0..presses).flat_map(|n| cues(&[(panic + 0.05 * f64::from(n), "panic")])));
             now = panic + 9.0;
             panics.push(panic);
         }

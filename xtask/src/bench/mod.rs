@@ -62,7 +62,9 @@ pub fn run(sdt: Option<&Path>) -> Result<()> {
         println!("| `{name}` | {} |", clock.share(&playing.unwrap_or_default())?);
     }
     let slowest = clock.slowest_block(&Workload::morphing_cast())?;
-    println!("\nThe cast of `storm`, all morphing: the slowest block is {slowest:.1}% of its period.");
+    println!(
+        "\nThe cast of `storm`, all morphing: the slowest block is {slowest:.1}% of its period."
+    );
     web::cost::report()
 }
 

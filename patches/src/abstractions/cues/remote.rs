@@ -36,8 +36,7 @@ fn switch(canvas: &mut Canvas, name: &str) {
 fn number(canvas: &mut Canvas, name: &str, [low, high]: [u32; 2]) {
     canvas.wire(&format!(
         "[route symbol]{name}_asked -> is_off
-         {name}_asked.1 -> [route off bang float int]is_off -> [0(none -> {name}_is
-         is_off.1 -> none
+         {name}_asked.1 -> [route off bang float int]is_off -> [0( -> {name}_is
          is_off.2 -> [t f f]given.1 -> 1.wanted
          is_off.3 -> given
          given -> [expr ($f1 == 0) + ($f1 >= {low}) * ($f1 <= {high}) * ($f1 == int($f1))] -> [sel 1]is_good -> [i]wanted -> {name}_is

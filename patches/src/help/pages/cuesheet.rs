@@ -4,14 +4,15 @@ use crate::help::chain::mono_chain;
 use crate::help::examples::{plays, sets, stops};
 use crate::help::heading::MARGIN;
 use crate::help::page::Page;
-use crate::kit::Canvas;
+use crate::kit::{Canvas, Host};
 
 pub fn page() -> Page {
     Page {
         name: "cuesheet".into(),
         summary: "inside noisesoff-cues",
-        intro: "Reads a cue sheet and runs it. Use noisesoff-cues, unless you are building your own."
-            .into(),
+        intro:
+            "Reads a cue sheet and runs it. Use noisesoff-cues, unless you are building your own."
+                .into(),
         examples: vec![plays("go").note("for the next cue"), sets("jump 2"), stops("panic")],
         input: Some(first_show),
         output: Some(one_member),
@@ -39,10 +40,12 @@ fn first_show(canvas: &mut Canvas, top: i32) -> i32 {
 
 fn one_member(canvas: &mut Canvas, top: i32) {
     let sort = canvas.object("sort", MARGIN, top + 44, "route to call");
-    let answer = canvas.message("answer", 90, sort.bottom() + 14, "heard air here");
-    canvas.wire("example -> sort\nsort.1 -> answer -> example");
-    canvas.alias("for_air", "sort", "sort", 2);
+    let answer = canvas.message("answer", 130, sort.bottom() + 14, "heard air here");
+    if canvas.host == Host::Pd {
+        canvas.object("back", answer.x, answer.bottom() + 14, "s $0-in");
+    }
+    canvas.wire("example -> sort.1 -> answer\npd: answer -> back\nmax: answer -> example");
     let y = canvas.object("wind", MARGIN, answer.bottom() + 14, "windmachine~").bottom();
-    canvas.wire("for_air -> wind");
+    canvas.wire("sort.2 -> wind");
     mono_chain(canvas, "wind", y, &[]);
 }

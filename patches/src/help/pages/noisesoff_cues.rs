@@ -41,7 +41,7 @@ pub fn page() -> Page {
 }
 
 fn cast(canvas: &mut Canvas, top: i32) {
-    canvas.object("name", MARGIN, top + 24, "noisesoff-name air");
-    canvas.comment(220, top + 24, 400, "The sheet reaches this name with no cord.");
-    named_wind(canvas, "name", top + 46);
+    canvas.object("name", MARGIN, top + 40, "noisesoff-name air");
+    canvas.comment(220, top + 40, 400, "The sheet reaches this name with no cord.");
+    named_wind(canvas, "name", top + 58);
 }

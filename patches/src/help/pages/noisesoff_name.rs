@@ -3,7 +3,7 @@
 use crate::help::chain::loudspeakers;
 use crate::help::heading::MARGIN;
 use crate::help::page::Page;
-use crate::kit::Canvas;
+use crate::kit::{Canvas, Host};
 
 pub fn page() -> Page {
     Page {
@@ -29,7 +29,17 @@ pub fn page() -> Page {
 /// A wind machine under the box `name`, and the loudspeakers. Gives their top.
 pub fn named_wind(canvas: &mut Canvas, name: &str, top: i32) -> i32 {
     let y = canvas.object("wind", MARGIN, top + 14, "windmachine~ @channels 2").bottom() + 18;
-    canvas.wire(&format!("{name} -> wind\nwind.2 -> {name}"));
+    if canvas.host == Host::Pd {
+        // A cord back up would cross both boxes.
+        canvas.object("back", MARGIN, canvas.place_of(name).y - 30, "r $0-reports");
+        canvas.object("reports_out", 190, y, "s $0-reports");
+    }
+    canvas.wire(&format!(
+        "{name} -> wind
+         pd: wind.2 -> reports_out
+         pd: back -> {name}
+         max: wind.2 -> {name}"
+    ));
     loudspeakers(canvas, "wind", y, true);
     y
 }
