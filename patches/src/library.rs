@@ -43,7 +43,7 @@ pub fn for_pd() -> Result<Vec<File>> {
 
 /// Max's patches and reference pages, each where Max looks for that kind.
 pub fn for_max() -> Result<Vec<File>> {
-    let (mut files, mut names) = (sheets("examples")?, Vec::new());
+    let (mut files, mut names) = (sheets("media")?, Vec::new());
     for (folder, sources) in [("patchers", "abstractions/max"), ("examples", "help-patches/max")] {
         for (source, path) in kept::under(sources)? {
             let context = || source.display().to_string();
