@@ -122,7 +122,7 @@ fn the_controls_of_every_example_are_saved_and_come_back() {
         assert_eq!(shown(&[]), set, "{name}");
         tried.push(name.to_string());
     }
-    for name in ["storm", "1-mode", "6-cloth", "8-your-machine", "creak~-help"] {
+    for name in ["storm", "storm-by-hand", "1-mode", "6-cloth", "8-your-machine", "creak~-help"] {
         assert!(tried.iter().any(|it| it.contains(name)), "{name}");
     }
 }
@@ -139,8 +139,8 @@ fn bars_after(folder: &Path, messages: &[&str]) -> Vec<String> {
 #[test]
 fn controls_follow_a_box_that_is_retyped_and_save_what_it_then_has() {
     for (example, old, new, label) in [
-        ("storm.pd", "crank wind", "crank breeze", "Force of the storm"),
-        ("storm.pd", "windmachine~ wind", "windmachine~ gale", "Wind"),
+        ("storm-by-hand.pd", "crank wind", "crank breeze", "Force of the storm"),
+        ("storm-by-hand.pd", "windmachine~ wind", "windmachine~ gale", "Wind"),
         ("creak~-help.pd", "creak~ door", "creak~ rope", "slips"),
         ("workshop/3-stick-and-slip.pd", "creak~", "creak~ @gain 0.3", "slips"),
     ] {
