@@ -85,6 +85,7 @@ impl Description {
     pub fn messages(&self) -> impl Iterator<Item = &'static Message> + use<> {
         let own = self.tables.iter().copied().flatten();
         let has_sound = self.has_sound();
+        let has_parameters = own.clone().any(|message| message.role != Role::Action);
         let common = [
             (self.distant, &common::DISTANCE),
             (self.placed, &common::WIDTH),
@@ -95,7 +96,7 @@ impl Description {
             (self.signal_outlets() > 0, &common::PANIC),
             (true, &common::DUMP),
             (true, &common::FRAME),
-            (true, &common::GET),
+            (has_parameters, &common::GET),
             (true, &common::WATCH),
             (true, &common::HELP),
             (true, &common::ARGS),
