@@ -6,7 +6,7 @@ use crate::kit::{Canvas, Host};
 /// Makes `read_asked` take a name, and `reload_now` a bang. The name is kept in `kept_name`.
 pub fn add(canvas: &mut Canvas) {
     canvas.wire("# The sheet");
-    choose_file(canvas, "read", ["openpanel", "opendialog"]);
+    choose_file(canvas, "read", ["openpanel", "opendialog"], false);
     canvas.wire(
         "load -> read_asked
          [t a b]read_now -> [prepend read] -> runner
