@@ -89,15 +89,16 @@ impl Workload {
     pub fn morphing_cast() -> Self {
         const MORPH_MS: usize = 2000;
         let mut workload = Self::default();
-        for (object, [first, second]) in [
+        let cast = [
             ("windmachine~", ["wind", "gale"]),
             ("tumbler~", ["rain", "shot"]),
             ("tumbler~", ["thunder", "crash"]),
             ("creak~", ["rope", "door"]),
             ("creak~", ["door", "pot"]),
             ("tumbler~", ["crash", "thunder"]),
-        ] {
-            let member = workload.0.object(&format!("{object} {first} @channels 2 @seed 1"));
+        ];
+        for ((object, [first, second]), seed) in cast.into_iter().zip(1..) {
+            let member = workload.0.object(&format!("{object} {first} @channels 2 @seed {seed}"));
             let there = workload.after_start(&format!("metro {}", 2 * MORPH_MS));
             let back = workload.0.chain(there, 0, &[&format!("delay {MORPH_MS}")]);
             workload.cue(there, member, &format!("preset {second} {MORPH_MS}"));

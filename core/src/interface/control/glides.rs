@@ -98,20 +98,20 @@ impl Control {
             return work(self, apply);
         }
         self.rows.iter_mut().for_each(|row| row.before = row.shown());
-        let (description, mut gliding) = (self.description, 0_u128);
+        let (mut sent, mut count) = ([SEED.id; u128::BITS as usize], 0);
         let outcome = work(self, &mut |command| {
-            let ms = if command.id() == SEED.id { 0.0 } else { ms };
-            let sent = description.messages().find(|message| message.id == command.id());
-            let stopped = sent.filter(|it| it.id == STOP).map_or(&[][..], |it| it.overrides);
-            for (index, message) in description.messages().enumerate() {
-                let is_sent = message.id == command.id() && message.role != Role::Action;
-                gliding |=
-                    u128::from(is_sent && ms > 0.0 || stopped.contains(&message.name)) << index;
+            if command.id() == SEED.id {
+                return apply(command);
             }
+            sent.get_mut(count).into_iter().for_each(|id| *id = command.id());
+            count += 1;
             apply(&command.over(ms, is_morph));
         });
-        for (index, row) in self.rows.iter_mut().enumerate() {
-            if gliding & 1 << index != 0 {
+        let sent = &sent[..count.min(sent.len())];
+        let stop = self.rows.iter().find(|row| row.message.id == STOP && sent.contains(&STOP));
+        let stopped = stop.map_or(&[][..], |row| row.message.overrides);
+        for row in self.rows.iter_mut().filter(|row| row.message.role != Role::Action) {
+            if sent.contains(&row.message.id) || stopped.contains(&row.message.name) {
                 row.gliding_at = Some(row.before);
             }
         }

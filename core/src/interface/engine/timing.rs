@@ -3,7 +3,7 @@
 use super::Engine;
 use super::glides::Glides;
 use super::line::Line;
-use crate::interface::common::{PANIC, RESET};
+use crate::interface::common::{PANIC, RESET, SEED};
 use crate::interface::playing::{Play, SPEED, START, STOP};
 use crate::interface::{Block, Fade};
 use crate::{Command, Description, Value};
@@ -21,12 +21,15 @@ pub struct Timing {
     is_new: bool,
     /// The samples since the last step.
     samples: usize,
+    /// By how many blocks the next step comes early. It follows the seed, so that objects which
+    /// morph on one cue take their steps in different blocks.
+    lead: usize,
 }
 
 impl Timing {
     pub fn new(description: &Description) -> Self {
         let (glides, [rise, fall, unmuted]) = (Glides::new(description), [Line::FULL; 3]);
-        Self { glides, rise, fall, unmuted, is_new: false, samples: 0 }
+        Self { glides, rise, fall, unmuted, is_new: false, samples: 0, lead: 0 }
     }
 
     fn is_moving(&self) -> bool {
@@ -43,8 +46,10 @@ impl Timing {
 impl Engine {
     pub(super) fn take(&mut self, command: &Command) {
         let (id, ms) = (command.id(), command.ms());
-        if !self.timing.is_moving() {
-            self.timing.samples = 0;
+        if ms > 0.0 && !self.timing.is_moving() {
+            let seed = self.timing.glides.value(SEED.id).map_or(0.0, |seed| seed.number());
+            let lead = if seed < 0.0 { self.own_seed } else { seed as u64 };
+            (self.timing.samples, self.timing.lead) = (0, lead as usize);
         }
         if ms == 0.0 {
             self.offer_glides();
@@ -94,12 +99,14 @@ impl Engine {
         }
         self.offer_glides();
         let blocks = (STEP * f64::from(self.rate) / 1000.0 / Block::LONGEST as f64).round();
-        let period = Block::LONGEST * (blocks as usize).max(1);
-        if self.timing.samples >= period {
+        let blocks = (blocks as usize).max(1);
+        let period = |lead: usize| Block::LONGEST * (blocks - lead % blocks);
+        if self.timing.samples >= period(self.timing.lead) {
             let samples = std::mem::take(&mut self.timing.samples);
+            self.timing.lead = 0;
             self.step(1000.0 * samples as f64 / f64::from(self.rate));
         }
-        let length = most.min(period - self.timing.samples);
+        let length = most.min(period(self.timing.lead) - self.timing.samples);
         self.timing.samples += length;
         length
     }

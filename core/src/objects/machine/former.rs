@@ -11,6 +11,8 @@ use std::f32::consts::FRAC_PI_2;
 /// How long it takes to fade after a leap, in s.
 pub const LEAP_TIME: f32 = 0.025;
 
+type Sound = [[f32; Block::LONGEST]; Block::OUTLETS];
+
 pub struct Former<M: Mechanism> {
     mechanism: M,
     schedule: Schedule<M::Item>,
@@ -82,7 +84,7 @@ impl<M: Mechanism> Former<M> {
         events: &mut Events,
     ) {
         let (length, step) = (channels[0].len(), (self.seconds * self.schedule.rate()).recip());
-        let mut sound = [[0.0; Block::LONGEST]; Block::OUTLETS];
+        let mut sound: Sound = [[0.0; _]; _];
         zero.vectorized(
             #[inline(always)]
             || {
@@ -106,23 +108,35 @@ impl<M: Mechanism> Former<M> {
                 }
             },
         );
-        for index in 0..length {
-            let (old, new) = self.next_gains(step);
-            for (to, from) in channels.iter_mut().zip(&sound) {
-                to[index] = new * to[index] + old * from[index];
+        match self.is_turning {
+            true => self.crossfade(channels, &sound, step),
+            false => self.fade_out(channels, &sound, step),
+        }
+    }
+
+    /// The two are unrelated, so their powers add. `step` is a sample's part of the whole way.
+    fn crossfade(&mut self, new: &mut [&mut [f32]], old: &Sound, step: f32) {
+        let length = new[0].len() as f32;
+        let gains = |left: f64| (left as f32 * FRAC_PI_2).sin_cos();
+        let first = gains(self.left);
+        self.left = (self.left - f64::from(step * length)).max(0.0);
+        let last = gains(self.left);
+        let slopes = ((last.0 - first.0) / length, (last.1 - first.1) / length);
+        for (new, old) in new.iter_mut().zip(old) {
+            for ((new, old), count) in new.iter_mut().zip(old).zip(1..=Block::LONGEST as i32) {
+                let count = count as f32;
+                *new = *new * (first.1 + count * slopes.1) + old * (first.0 + count * slopes.0);
             }
         }
     }
 
-    fn next_gains(&mut self, step: f32) -> (f32, f32) {
-        if self.is_turning {
-            // The two are unrelated, so their powers add.
-            self.left = (self.left - f64::from(step)).max(0.0);
-            (self.left as f32 * FRAC_PI_2).sin_cos()
-        } else {
-            let left = (self.left as f32 - step).max(0.0);
-            self.left = left.into();
-            (left * left * (3.0 - 2.0 * left), 1.0)
+    fn fade_out(&mut self, new: &mut [&mut [f32]], old: &Sound, step: f32) {
+        let mut left = self.left as f32;
+        for index in 0..new[0].len() {
+            left = (left - step).max(0.0);
+            let gain = left * left * (3.0 - 2.0 * left);
+            new.iter_mut().zip(old).for_each(|(to, from)| to[index] += gain * from[index]);
         }
+        self.left = left.into();
     }
 }
