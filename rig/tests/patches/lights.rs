@@ -180,10 +180,10 @@ fn a_help_patch_marks_its_preset_too() {
 /// Gives what the box shows after each, and Pd's console.
 fn shown_after(panel: &str, label: &str, kind: &str, texts: &[&str]) -> (Vec<String>, Vec<String>) {
     let text = crate::text(format!("{panel}.pd"));
-    let all = canvas::read(&text)
+    let mut all = canvas::read(&text)
         .into_iter()
         .filter(|it| it.items.iter().any(|item| item.is("cnv") && item.words[6] == "Seed"));
-    let field = all.last().unwrap().part(label, kind);
+    let field = all.next_back().unwrap().part(label, kind);
     let [receives, sends] = [5, 6].map(|word| field.words[word].replace('$', "\\$"));
     // A copy of the panel, whose window has a name that is known.
     let text = text
