@@ -6,7 +6,6 @@ use crate::dsp::schedule::{Due, Schedule};
 use crate::gesture::rotation::Motion;
 use crate::interface::{Block, Events};
 use crate::objects::shaft::Shaft;
-use std::f32::consts::FRAC_PI_2;
 
 /// How long it takes to fade after a leap, in s.
 pub const LEAP_TIME: f32 = 0.025;
@@ -116,16 +115,13 @@ impl<M: Mechanism> Former<M> {
 
     /// The two are unrelated, so their powers add. `step` is a sample's part of the whole way.
     fn crossfade(&mut self, new: &mut [&mut [f32]], old: &Sound, step: f32) {
-        let length = new[0].len() as f32;
-        let gains = |left: f64| (left as f32 * FRAC_PI_2).sin_cos();
-        let first = gains(self.left);
-        self.left = (self.left - f64::from(step * length)).max(0.0);
-        let last = gains(self.left);
-        let slopes = ((last.0 - first.0) / length, (last.1 - first.1) / length);
-        for (new, old) in new.iter_mut().zip(old) {
-            for ((new, old), count) in new.iter_mut().zip(old).zip(1..=Block::LONGEST as i32) {
-                let count = count as f32;
-                *new = *new * (first.1 + count * slopes.1) + old * (first.0 + count * slopes.0);
+        // Within 0.25 dB of a quarter of a sine.
+        let gain = |along: f32| along * (1.5 - 0.5 * along * along);
+        for index in 0..new[0].len() {
+            self.left = (self.left - f64::from(step)).max(0.0);
+            let [fading, rising] = [self.left, 1.0 - self.left].map(|along| gain(along as f32));
+            for (new, old) in new.iter_mut().zip(old) {
+                new[index] = rising * new[index] + fading * old[index];
             }
         }
     }
