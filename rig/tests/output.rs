@@ -50,13 +50,22 @@ fn assert_holds(file: &Path, seconds: f64) {
 /// A copy of the output in `folder`, which prints its record light whenever that is set.
 fn show_light(folder: &Path) {
     let text = fs::read_to_string(rig::pd::library().join("noisesoff-out~.pd")).unwrap();
-    let is_box =
-        |line: &&str| ["obj", "msg", "text"].contains(&line.split(' ').nth(1).unwrap_or(""));
-    let boxes: Vec<_> = text.lines().filter(is_box).collect();
+    // Of the patch itself, and not of its subpatches.
+    let mut depth = 0;
+    let is_own = |line: &&str| {
+        depth +=
+            i32::from(line.starts_with("#N canvas")) - i32::from(line.starts_with("#X restore"));
+        depth == 1
+    };
+    let own: Vec<_> = text.lines().filter(is_own).collect();
+    let is_box = |line: &&&str| {
+        ["obj", "msg", "text", "restore"].contains(&line.split(' ').nth(1).unwrap_or(""))
+    };
+    let boxes: Vec<_> = own.iter().filter(is_box).collect();
     let find = |text: &str| boxes.iter().position(|it| it.contains(text)).unwrap();
     let leads_to = |from: usize| {
         let start = format!("#X connect {from} 0 ");
-        let cord = text.lines().find_map(|line| line.strip_prefix(&start)).unwrap();
+        let cord = own.iter().find_map(|line| line.strip_prefix(&start)).unwrap();
         cord.split(' ').next().unwrap().parse::<usize>().unwrap()
     };
     // The left outlet of the trigger after the recorder goes to the lamp.

@@ -95,7 +95,7 @@ fn the_windows_externals_play_under_wine() {
             let error: Vec<f32> = run.samples.iter().zip(&wanted).map(|(a, b)| a - b).collect();
             assert!(level(&error) < level(&wanted) - 100.0, "{}", object.name);
         }
-        let first = object.parameters().next().unwrap().name;
+        let first = object.parameters().next().map_or("noisesoff", |it| it.name);
         let dumped = as_in_pd(&run).into_iter().find(|heard| heard.text.starts_with(first));
         assert!(says_the_same(&dumped.unwrap(), take.named(first)[0]), "{}", object.name);
     }
