@@ -24,8 +24,11 @@ pub fn opening(object: &'static Description, arguments: &str) -> (Vec<Action>, O
         .map(|word| word.trim_end_matches(','))
         .filter(|it| !it.is_empty());
     let is_decimal = |word: &str| word.replace(',', ".").parse::<f64>().is_ok();
-    let words: Vec<_> =
+    let mut words: Vec<_> =
         words.map(|it| if is_decimal(it) { it.replace(',', ".") } else { it.into() }).collect();
+    // A panel's box may have its name too.
+    let flag = words.iter().position(|it| ["@name", "-name"].contains(&&*it.to_lowercase()));
+    flag.into_iter().for_each(|flag| drop(words.drain(flag..words.len().min(flag + 2))));
     let atoms: Vec<_> = words.iter().map(|word| Atom::parse(word)).collect();
     let (mut control, mut set) = (Control::new(object), Vec::<Command>::new());
     let problems = control.create(&atoms, &mut |command| set.push(*command));

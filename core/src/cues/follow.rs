@@ -63,6 +63,11 @@ impl Follow {
         }
     }
 
+    /// Whether the next cue needs no GO.
+    pub fn is_waiting(&self) -> bool {
+        self.wait.is_some()
+    }
+
     /// When the next cue goes, unless a sound is awaited.
     pub fn due(&self) -> Option<f64> {
         let is_free = self.cast.iter().all(|sounds| !sounds.is_awaited);

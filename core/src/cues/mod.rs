@@ -4,6 +4,7 @@ mod cast;
 mod cells;
 mod follow;
 mod messages;
+mod outbox;
 mod parser;
 mod remote;
 mod sheet;

@@ -15,6 +15,8 @@ const KIND: &str = "cues";
 /// A file that is no sheet at all would otherwise flood the console.
 const MOST_PROBLEMS: usize = 20;
 const MOST_CAST: usize = 256;
+/// In ms. A shorter time with no unit is more likely to mean seconds.
+const SHORTEST_BARE: f64 = 50.0;
 /// The sheet's own words, and those of remote control.
 const RESERVED: [&str; 9] =
     [HEADING, "cast", "cue", "follow", "time", "go", "back", "jump", "panic"];
@@ -93,8 +95,10 @@ impl Parser<'_> {
             && !whole.contains(|it: char| it.is_ascii_digit())
             && whole.split(' ').all(|word| self.sheet.member(word).is_none());
         let is_numbered = rest.starts_with(|it: char| it.is_ascii_digit());
-        let is_word =
-            keyword.starts_with(char::is_alphabetic) && self.sheet.member(keyword).is_none();
+        // Such as SQ and que.
+        let is_like_cue = keyword.len() <= 3 && keyword.ends_with('q')
+            || strsim::damerau_levenshtein(keyword, "cue") == 1;
+        let is_word = is_like_cue && self.sheet.member(keyword).is_none();
         match keyword {
             "cast" => self.cast(rest),
             _ if names_columns && (keyword == "time" || self.sheet.cues.is_empty()) => Ok(()),
@@ -114,7 +118,7 @@ impl Parser<'_> {
             && name.chars().all(|it| it.is_alphanumeric() || "-_".contains(it));
         if !is_word || name.len() > 40 || object.is_empty() {
             return Err(
-                "cast needs a name of one word and an object, as in: cast wind windmachine~".into(),
+                "cast needs a name of letters, digits, - or _, and an object, as in: cast wind windmachine~".into(),
             );
         } else if RESERVED.contains(&name.as_str()) || keyword(&name).0 == "cue" {
             return Err(format!(
@@ -185,6 +189,14 @@ impl Parser<'_> {
             (word, file) if word.eq_ignore_ascii_case(READ.name) => self.read(object, file)?,
             _ => (actions(object, messages)?, None),
         };
+        let written = line.to_lowercase();
+        let mut times =
+            actions.iter().map(|action| action.ms).chain([at].into_iter().filter(|_| rest != line));
+        if let Some(ms) =
+            times.find(|ms| (1.0..SHORTEST_BARE).contains(ms) && !written.contains("ms"))
+        {
+            return Err(format!("{ms} could be seconds; write {ms} s or {ms} ms"));
+        }
         let cue = self.sheet.cues.last_mut().ok_or("it comes before the first cue")?;
         cue.lines.extend(actions.into_iter().map(|action| Line { at, member, action }));
         problem.map_or(Ok(()), Err)

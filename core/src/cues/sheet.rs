@@ -1,6 +1,7 @@
 //! A cue sheet that has been read. Every message in it has passed its object's checks.
 
-use crate::{Description, Message, Value};
+use crate::interface::common::PRESET;
+use crate::{Description, Message, Role, Value};
 use std::sync::Arc;
 
 /// About how long a gust lasts, in ms. Nothing reports its end.
@@ -52,9 +53,23 @@ pub struct Action {
     pub file: Option<Arc<str>>,
 }
 
+impl Member {
+    /// Whether their lines of the cast say the same.
+    pub fn opens_as(&self, other: &Self) -> bool {
+        let [own, others] =
+            [self, other].map(|it| it.opening.iter().map(|it| (it.message.id, it.value)));
+        self.object.name == other.object.name && own.eq(others)
+    }
+}
+
 impl Action {
     pub fn new(message: &'static Message, value: Value) -> Self {
         Self { message, value, ms: 0.0, file: None }
+    }
+
+    /// Whether it only shapes the sound, and sets nothing going.
+    pub fn is_setting(&self) -> bool {
+        matches!(self.message.role, Role::Sound | Role::Setup) || self.message.id == PRESET.id
     }
 
     /// The message `name` with no arguments, if `object` takes it.

@@ -1,14 +1,14 @@
 //! Runs a sheet: GO, back, jump and panic.
 
 use super::follow::Follow;
+use super::outbox::Outbox;
 use super::remote::{Request, request};
 use super::sheet::{Action, Sheet};
 use super::weather;
 use crate::interface::Events;
-use crate::interface::common::PRESET;
 use crate::interface::playing::STOP;
 use crate::interface::problem::quote;
-use crate::{Event, Outlet, Role, Value};
+use crate::{Event, Outlet, Value};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -20,8 +20,6 @@ const PANIC_FADE: f64 = 1000.0;
 const ROLL_CALL: f64 = 500.0;
 /// Two clocks that count the same time may differ by this much.
 const SLACK: f64 = 1e-6;
-/// The messages that are handed on at once, well within what [`Events`] holds.
-const MOST_AT_ONCE: usize = 128;
 
 /// A line of a cue that has had its GO. It outlasts a change of sheet.
 struct Waiting {
@@ -32,8 +30,7 @@ struct Waiting {
     action: Action,
 }
 
-/// A sheet, and how far the performance has got. It sends `to NAME` from outlet 0, and then a
-/// message for that member of the cast. Its clock is in ms.
+/// A sheet, and how far the performance has got. Its clock is in ms.
 #[derive(Default)]
 pub struct Show {
     sheet: Arc<Sheet>,
@@ -43,9 +40,7 @@ pub struct Show {
     /// The soonest first.
     waiting: VecDeque<Waiting>,
     gos: u64,
-    outbox: VecDeque<(Value, &'static str, Value)>,
-    /// Whether the host is not collecting, so that the outbox must wait a ms.
-    is_held_up: bool,
+    outbox: Outbox,
     follow: Follow,
     last_go: Option<f64>,
     /// When it came, until the weather is restored.
@@ -64,9 +59,16 @@ impl Show {
             self.sheet.cues.iter().position(|cue| cue.is_numbered(number))
         };
         let after_present = |present| find(present).map(|index| index + 1).or(find(present + 1));
-        self.next = self.next.checked_sub(1).and_then(after_present).unwrap_or(0);
+        let kept = self.next.checked_sub(1).map(after_present);
+        if is_revised && kept == Some(None) {
+            events.complain("the present cue and the next are gone, so the first stands by");
+        }
+        self.next = kept.flatten().unwrap_or(0);
         let places = self.sheet.cast.iter().map(|member| old.member(&member.name));
         self.follow.recast(places, self.sheet.cues.get(self.next).and_then(|cue| cue.follows));
+        if self.next > 0 {
+            self.recast(&old);
+        }
         self.call_roll();
         self.report(events);
     }
@@ -103,29 +105,18 @@ impl Show {
     }
 
     /// Fades the cast out, or silences it if it is already fading.
-    pub fn panic(&mut self) {
+    pub fn panic(&mut self, events: &mut Events) {
         let is_again =
             self.panic.replace(self.now).is_some_and(|then| self.now - then < PANIC_FADE);
-        self.cancel();
-        for index in 0..self.sheet.cast.len() {
-            let object = self.sheet.cast[index].object;
-            let fades = ["panic", "stop"].into_iter().find_map(|name| Action::plain(object, name));
-            let ms = if is_again { 0.0 } else { PANIC_FADE };
-            fades.inspect(|action| self.send(index, &Action { ms, ..action.clone() }, false));
-        }
+        self.silence(&["panic", "stop"], if is_again { 0.0 } else { PANIC_FADE });
+        self.report(events);
     }
 
     /// Silences the cast, and stands by on the first cue.
     pub fn rewind(&mut self, events: &mut Events) {
-        self.cancel();
-        for member in 0..self.sheet.cast.len() {
-            Action::plain(self.sheet.cast[member].object, "reset")
-                .inspect(|it| self.send(member, it, false));
-        }
+        self.silence(&["reset"], 0.0);
         (self.next, self.roll) = (0, None);
-        if !self.sheet.cues.is_empty() {
-            self.report(events);
-        }
+        self.report(events);
     }
 
     /// Takes an OSC address and its arguments.
@@ -133,7 +124,7 @@ impl Show {
         match request(&self.sheet, text) {
             Ok(Request::Go) => self.go(events),
             Ok(Request::Back) => self.back(events),
-            Ok(Request::Panic) => self.panic(),
+            Ok(Request::Panic) => self.panic(events),
             Ok(Request::Jump(number)) => self.jump(number, events),
             Ok(Request::Send(member, actions)) => {
                 actions.iter().for_each(|it| self.send(member, it, false))
@@ -170,19 +161,13 @@ impl Show {
                 events.push(Event::new(Outlet::Info, "missing", Value::from_text(name)));
             }
         }
-        // What it sends may be answered while the host is still collecting the rest.
-        let count = if events.is_empty() { self.outbox.len().min(MOST_AT_ONCE) } else { 0 };
-        self.is_held_up = count == 0 && ms > 0.0 && !self.outbox.is_empty();
-        for (name, selector, value) in self.outbox.drain(..count) {
-            events.push(Event::new(Outlet::Numbered(0), "to", name));
-            events.push(Event::new(Outlet::Numbered(0), selector, value));
-        }
+        self.outbox.hand_on(ms, events);
     }
 
     /// The ms until [`Self::advance`] is next needed.
     pub fn next_wake(&self) -> Option<f64> {
         let times = [
-            (!self.outbox.is_empty()).then_some(self.now + f64::from(self.is_held_up)),
+            self.outbox.next_wake().map(|ms| self.now + ms),
             self.waiting.front().map(|line| line.due),
             self.follow.due(),
             self.roll.as_ref().map(|(due, _)| *due),
@@ -219,13 +204,10 @@ impl Show {
                 if is_silent { "reset" } else { "stop" },
             );
             let own = self.sheet.cues[next].lines.iter().find(|line| line.member == member);
-            let is_ending = goes && own.is_some_and(|line| line.action.message.id == STOP);
+            let is_ending =
+                goes && own.is_some_and(|line| line.at == 0.0 && line.action.message.id == STOP);
             let mut restored = weather::before(&self.sheet, member, next);
-            restored.retain(|Action { message, .. }| {
-                !is_ending
-                    || matches!(message.role, Role::Sound | Role::Setup)
-                    || message.id == PRESET.id
-            });
+            restored.retain(|action| !is_ending || action.is_setting());
             for action in first.into_iter().chain(restored) {
                 self.send(member, &action, false);
             }
@@ -234,23 +216,47 @@ impl Show {
         self.call_roll();
     }
 
+    /// Sends the first of `messages` that each takes: to the cast, and to those who have left it
+    /// but may still be playing.
+    fn silence(&mut self, messages: &[&str], ms: f64) {
+        self.cancel();
+        let mut others = self.outbox.reached.clone();
+        others.retain(|name, _| self.sheet.member(name).is_none());
+        let cast = self.sheet.cast.iter().map(|member| (&member.name, member.object));
+        for (name, object) in cast.chain(others.iter().map(|(name, object)| (name, *object))) {
+            if let Some(action) = messages.iter().find_map(|it| Action::plain(object, it)) {
+                self.outbox.send(name, object, &Action { ms, ..action });
+            }
+        }
+    }
+
+    /// In mid-show, gives a member whose line of the cast is new the settings that a jump would.
+    fn recast(&mut self, old: &Sheet) {
+        let sheet = Arc::clone(&self.sheet);
+        for (index, member) in sheet.cast.iter().enumerate() {
+            if old.member(&member.name).is_none_or(|before| !old.cast[before].opens_as(member)) {
+                let restored = weather::before(&sheet, index, self.next);
+                restored
+                    .iter()
+                    .filter(|it| it.is_setting())
+                    .for_each(|it| self.send(index, it, false));
+            }
+        }
+    }
+
     fn cancel(&mut self) {
         self.waiting.clear();
         (self.follow, self.last_go) = (Follow::new(self.sheet.cast.len()), None);
     }
 
     fn call_roll(&mut self) {
-        let nothing = Value::from_numbers(&[]);
-        let calls = self.sheet.cast.iter().map(|it| (Value::from_text(&it.name), "call", nothing));
-        self.outbox.extend(calls);
+        self.sheet.cast.iter().for_each(|member| self.outbox.call(&member.name));
         self.roll = Some((self.now + ROLL_CALL, (0..self.sheet.cast.len()).collect()));
     }
 
     fn send(&mut self, index: usize, action: &Action, is_present: bool) {
         let member = &self.sheet.cast[index];
-        let value =
-            if action.ms > 0.0 { action.value.followed_by(action.ms) } else { action.value };
-        self.outbox.push_back((Value::from_text(&member.name), action.message.name, value));
+        self.outbox.send(&member.name, member.object, action);
         self.follow.note(index, member, action, is_present);
     }
 
@@ -262,9 +268,13 @@ impl Show {
     }
 
     fn report(&self, events: &mut Events) {
+        if self.sheet.cues.is_empty() {
+            return;
+        }
         for (name, behind) in [("last", 2), ("present", 1), ("next", 0)] {
             let cue = self.next.checked_sub(behind).and_then(|index| self.sheet.cues.get(index));
-            let text = cue.map_or("-".into(), |cue| format!("Q{} {}", cue.number, cue.title));
+            let note = if behind == 0 && self.follow.is_waiting() { " (follows on)" } else { "" };
+            let text = cue.map_or("-".into(), |cue| format!("Q{}{note} {}", cue.number, cue.title));
             events.push(Event::new(Outlet::Info, name, Value::from_text(text.trim_end())));
         }
     }

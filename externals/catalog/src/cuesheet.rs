@@ -123,7 +123,7 @@ impl Object for CueSheet {
             "go" => self.show.go(events),
             "back" => self.show.back(events),
             "jump" => self.show.jump(text, events),
-            "panic" => self.show.panic(),
+            "panic" => self.show.panic(events),
             "osc" => self.show.remote(text, events),
             _ => self.show.hear(text),
         }

@@ -70,7 +70,10 @@ fn it_is_the_same_sheet_however_it_was_typed_or_saved() {
             .replace("8000", "0:08")
             .replace("500 ", "500ms "),
         plain.replace("whistle ", "whistle = ").replace("400 800 1600", "400, 800, 1600 Hz"),
-        plain.replace("windmachine~", "windmachine-panel~").replace("6000 wind", "6000, wind,"),
+        plain
+            .replace("windmachine~", "windmachine-panel~ ")
+            .replace("breeze", "breeze @name wind")
+            .replace("6000 wind", "6000, wind,"),
     ];
     let wanted = Operator::new(&plain).run_through();
     assert!(wanted.contains(&"6000 wind gain 0 5000".into()), "{wanted:?}");
@@ -105,6 +108,10 @@ fn a_bad_line_is_named_as_it_loads_and_the_rest_plays() {
         ("30\" wind start", "needs a unit"),
         ("2' wind start", "needs a unit"),
         ("0 wind gain 0,5000", "write 0 5000 or 0.5000"),
+        ("0 wind start 8", "8 could be seconds"),
+        ("6 wind start", "6 could be seconds"),
+        ("wait 2 s", "'wait' is not in the cast"),
+        ("gain 0.5", "'gain' is not in the cast"),
         ("time wind start", "'time' is not in the cast"),
         ("cue The storm", "a cue needs a number"),
         ("SQ 2 The storm", "'sq' was taken for 'cue'"),

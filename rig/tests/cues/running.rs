@@ -59,7 +59,7 @@ fn play(cast: &mut [(&str, Player)], messages: &[String]) {
 fn a_jump_from_anywhere_leaves_what_the_run_through_would_and_no_single_sounds() {
     let sheet = "cast wind windmachine~ breeze @seed 1\ncast horse ratchet~ hooves\ncast feet walker~\n\
         cast chime chimeball~\n\
-        cue 1\n0 wind start 500\n10 wind bang\n0 horse gait trot, speed 1 500\n0 chime start\n\
+        cue 1\n0 wind start 500\n10 ms wind bang\n0 horse gait trot, speed 1 500\n0 chime start\n\
         cue 2\n0 wind preset gale 500\n600 wind whistle 1, gain 0.5 100\n0 feet walk\n0 chime speed 1\n\
         cue 3\n0 horse pegs 0 10\n0 wind read act 2.txt 500\n0 feet tempo 160, run\n0 wind gust\n\
         cue 4\n0 wind speed 2\n0 horse stop 500\n0 feet step\n0 chime speed 0\n\
@@ -132,6 +132,8 @@ fn a_go_after_a_panic_does_not_start_what_its_cue_stops() {
     let mut operator = operator("cue 1\n0 wind start\ncue 2\n0 wind stop 3000\n");
     operator.send("go").wait(1000.0).send("panic").wait(2000.0).take();
     assert!(!operator.send("go").take().iter().any(|it| it.ends_with("start")));
+    operator.load(format!("{CAST}cue 1\n0 wind start\ncue 2\n30 s wind stop\n"));
+    assert!(operator.send("jump 2, panic").send("go").take().last().unwrap().ends_with("start"));
 }
 
 #[test]
@@ -186,4 +188,31 @@ fn osc_reaches_the_cues_and_the_cast_and_nothing_else() {
         assert_eq!(operator.send(&format!("osc {refused}")).take(), [""; 0]);
         assert!(operator.player.console[0].starts_with("cuesheet: OSC: "), "{refused}");
     }
+}
+
+#[test]
+fn a_panic_reaches_a_member_that_has_left_the_cast() {
+    let mut operator = operator("cue 1\n0 wind start\n");
+    operator.send("go").load("cast thunder tumbler~\ncue 5\n");
+    assert!(operator.player.console[0].ends_with("so the first stands by"));
+    operator.take();
+    assert_eq!(operator.send("panic").take(), ["0 thunder panic 1000", "0 wind panic 1000"]);
+}
+
+#[test]
+fn a_revised_line_of_the_cast_takes_effect_in_mid_show_and_starts_nothing() {
+    let cues = "cue 1\n0 wind start\ncue 2\n";
+    let mut operator = operator(cues);
+    operator.send("go").take();
+    operator.load(format!(
+        "cast wind windmachine~ gale\ncast thunder tumbler~ thunder\ncast door creak~ door\n{cues}"
+    ));
+    assert_eq!(operator.take(), ["0 wind preset gale", "0 door preset door"]);
+}
+
+#[test]
+fn a_cue_that_will_follow_on_says_so() {
+    let mut operator = operator("cue 1\n5000 wind start\ncue 2 Calm\nfollow\n");
+    assert_eq!(operator.send("go").shown()[2], "Q2 (follows on) Calm");
+    assert_eq!(operator.send("panic").shown()[2], "Q2 Calm");
 }
