@@ -3,6 +3,7 @@
 mod canvas;
 mod dialog;
 pub mod drawn;
+mod fields;
 pub mod max;
 pub mod max_builtins;
 pub mod pd;

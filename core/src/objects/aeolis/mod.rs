@@ -1,5 +1,6 @@
 //! `aeolis~`: a soundscape goes in, and comes out pitched.
 
+mod autoplay;
 mod bank;
 mod choice;
 mod ear;
@@ -7,7 +8,6 @@ mod filler;
 mod gate;
 mod memory;
 mod muffler;
-mod player;
 mod settings;
 mod soundscape;
 mod voice;
@@ -19,10 +19,10 @@ use crate::dsp::limiter::Limiter;
 use crate::dsp::one_pole;
 use crate::interface::{Block, Events, Fade, Object};
 use crate::{Command, Description, Port};
+use autoplay::Autoplay;
 use bank::{Bank, TICK};
 use filler::Filler;
 use muffler::Muffler;
-use player::Player;
 use settings::{ACTIONS, PRESETS, Settings};
 use voice::{Key, midi_channel};
 use voices::Voices;
@@ -60,7 +60,7 @@ struct Aeolis<L> {
     voices: Voices,
     bank: Bank<L>,
     filler: Filler,
-    player: Player,
+    autoplay: Autoplay,
     muffler: Muffler,
     /// From 0 to 1: what a timed `stop` has left of the notes, now and when `start` came.
     openness: f32,
@@ -84,7 +84,7 @@ impl<L: Lanes> Aeolis<L> {
             voices: Voices::new(),
             bank: Bank::new(zero),
             filler: Filler::new(),
-            player: Player::new(),
+            autoplay: Autoplay::new(),
             muffler: Muffler::new(),
             openness: 1.0,
             first_openness: 1.0,
@@ -117,11 +117,11 @@ impl<L: Lanes> Aeolis<L> {
     ) {
         let mut done = 0;
         while done < output.len() {
-            let undisturbed = self.player.samples_left().min(self.filler.samples_left());
+            let undisturbed = self.autoplay.samples_left().min(self.filler.samples_left());
             let end = output.len().min(done + undisturbed);
             let (input, fallback) = (&input[done..end], &fallback[done..end]);
             self.sound_notes(input, fallback, &mut output[done..end]);
-            self.player.listen([input, fallback], &self.settings, &mut self.voices, events);
+            self.autoplay.listen([input, fallback], &self.settings, &mut self.voices, events);
             if !self.voices.is_empty() {
                 self.offset.get_or_insert(self.filler.offset());
             }
@@ -204,16 +204,16 @@ impl<L: Lanes> Object for Aeolis<L> {
                 self.voices.express_channel(midi_channel(channel), |it| it.press(amount));
             }
             ("flush", _) => {
-                self.player.flush(events);
+                self.autoplay.flush(events);
                 self.voices.release_all();
             }
             ("start", _) => {
-                self.player.start();
+                self.autoplay.start();
                 self.first_openness = self.openness;
                 self.muffler.unlatch(self.openness);
             }
             ("stop", _) => {
-                self.player.stop(events);
+                self.autoplay.stop(events);
                 self.voices.release_all();
                 self.muffler.latch(self.openness);
             }
@@ -225,7 +225,7 @@ impl<L: Lanes> Object for Aeolis<L> {
     }
 
     fn reset(&mut self, events: &mut Events) {
-        self.player.stop(events);
+        self.autoplay.stop(events);
         self.voices.clear();
         self.bank.clear();
         self.filler.forget();
@@ -234,7 +234,7 @@ impl<L: Lanes> Object for Aeolis<L> {
     }
 
     fn lapse(&mut self, events: &mut Events) {
-        self.player.forget(events);
+        self.autoplay.forget(events);
         self.voices.keep_held_keys();
         self.bank.clear();
         self.wet.settle();
@@ -243,7 +243,7 @@ impl<L: Lanes> Object for Aeolis<L> {
 
     fn fade(&mut self, fade: Fade) {
         self.openness = fade.effort(self.first_openness, 1.0);
-        self.player.fade(fade);
+        self.autoplay.fade(fade);
         self.voices.fade(self.openness);
         self.muffler.set(self.openness);
     }
@@ -258,14 +258,14 @@ impl<L: Lanes> Object for Aeolis<L> {
     }
 
     fn seed(&mut self, seed: u64) {
-        self.player.seed(seed);
+        self.autoplay.seed(seed);
         self.filler.seed(seed);
     }
 
     fn prepare(&mut self, rate: f32) {
         self.bank.prepare(rate);
         self.filler.prepare(rate);
-        self.player.prepare(rate);
+        self.autoplay.prepare(rate);
         self.muffler.prepare(rate);
         self.limiter.prepare(rate);
         self.wet.prepare(rate);
@@ -274,7 +274,7 @@ impl<L: Lanes> Object for Aeolis<L> {
 
     fn process(&mut self, block: Block<'_>, events: &mut Events) {
         let Block { inputs: [input, fallback], outputs: [output, ..], .. } = block;
-        if self.player.is_started() {
+        if self.autoplay.is_started() {
             self.play_by_itself(input, fallback, output, events);
         } else {
             self.sound_notes(input, fallback, output);

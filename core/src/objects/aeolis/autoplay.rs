@@ -86,7 +86,7 @@ impl Attention {
     }
 }
 
-pub struct Player {
+pub struct Autoplay {
     is_started: bool,
     attention: Attention,
     notes: Vec<Note>,
@@ -97,7 +97,7 @@ pub struct Player {
     random: Rng,
 }
 
-impl Player {
+impl Autoplay {
     pub fn new() -> Self {
         let rate = 44_100.0;
         Self {
