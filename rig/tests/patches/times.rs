@@ -100,7 +100,7 @@ fn play_is_lit_until_a_fade_ends() {
             ("1, panic 1000", 900.0, true),
             ("gain 1", 200.0, false),
             ("1, panic 500, start", 1000.0, true),
-            ("panic 9000, angle 20", 10.0, false),
+            ("panic 500, bang", 600.0, false),
         ],
     );
     follow_play(

@@ -8,8 +8,10 @@ use noisesoff::{Description, Role};
 
 /// In ms. An object refuses a longer time.
 const LONGEST: &str = "3600000.";
-/// These end a fade.
-const PLAYS: [&str; 8] = ["walk", "run", "angle", "position", "bang", "crush", "step", "gust"];
+/// These end a timed stop.
+const GESTURES: [&str; 6] = ["angle", "position", "bang", "crush", "step", "gust"];
+/// These end the fade of a panic too.
+const GAITS: [&str; 2] = ["walk", "run"];
 /// And so do these, unless they are 0.
 const DRIVES: [&str; 3] = ["speed", "velocity", "pressure"];
 
@@ -35,11 +37,13 @@ pub fn follower(host: Host, object: &'static Description) -> Canvas {
          [t b b]plays.1 -> panic_is_on
          plays -> stop_is_on",
     );
-    when(&mut canvas, object, &PLAYS, "plays");
-    canvas.wire("[$1(amount -> [!= 0.]is_sounded -> [sel 1] -> plays");
+    canvas.wire("[t b]gesture -> stop_is_on");
+    when(&mut canvas, object, &GESTURES, "gesture");
+    when(&mut canvas, object, &GAITS, "plays");
+    canvas.wire("[$1(amount -> [!= 0.] -> [sel 1] -> plays");
     when(&mut canvas, object, &DRIVES, "amount");
     if takes(object, "note") {
-        canvas.wire("[expr 0. * $f1 + $f2]velocity -> is_sounded");
+        canvas.wire("[expr 0. * $f1 + $f2]velocity -> [!= 0.] -> [sel 1] -> gesture");
         when(&mut canvas, object, &["note"], "velocity");
     }
     if takes(object, "start") {
