@@ -133,7 +133,8 @@ fn a_go_after_a_panic_does_not_start_what_its_cue_stops() {
     operator.send("go").wait(1000.0).send("panic").wait(2000.0).take();
     assert!(!operator.send("go").take().iter().any(|it| it.ends_with("start")));
     operator.load(format!("{CAST}cue 1\n0 wind start\ncue 2\n30 s wind stop\n"));
-    assert!(operator.send("jump 2, panic").send("go").take().last().unwrap().ends_with("start"));
+    operator.send("jump 2, panic").take();
+    assert!(operator.send("go").take().iter().any(|it| it.ends_with("wind start")));
 }
 
 #[test]
