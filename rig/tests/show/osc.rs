@@ -56,7 +56,8 @@ fn osc_reaches_the_cues_and_the_cast() {
         message("/panic", &[OscType::Float(1.0)]),
     ];
     let console = console_after(&packets, |_| ());
-    assert_eq!(after(&console, "cues: next"), ["Q2 Two", "Q3 Three", "Q2 Two"]);
+    // After go, jump, back and panic.
+    assert_eq!(after(&console, "cues: next"), ["Q2 Two", "Q3 Three", "Q2 Two", "Q2 Two"]);
     let sent = after(&console, "air:");
     for expected in ["start", "gain 0.5 5000", "preset gale", "whistle 0.25", "panic 1000"] {
         assert!(sent.contains(&expected.into()), "{expected}: {sent:?}");
