@@ -28,6 +28,8 @@ const FOR_HOSTS: &[&str] = &[
 const FOR_PAGES: &[&str] = &["chromium", "icecast2", "pd-unauthorized", "zbar-tools"];
 /// Where those tests are.
 const PAGE_TESTS: &[&str] = &["concert/tests", "externals/web/tests"];
+/// Parts of the names of the longest tests, which a quick run leaves out.
+const SWEEPS: &[&str] = &["effects::", "any_preset_", "workshop::"];
 
 pub fn run(arguments: &[&str]) -> Result<()> {
     let outcome = cargo_test(&[FOR_PD, FOR_HOSTS].concat(), &["--workspace"], arguments);
@@ -36,7 +38,12 @@ pub fn run(arguments: &[&str]) -> Result<()> {
 
 /// The core, the patches and Pd: no Wine, browser or second compiler.
 pub fn quick(arguments: &[&str]) -> Result<()> {
-    cargo_test(FOR_PD, &["--package=noisesoff", "--package=patches", "--package=rig"], arguments)
+    let mut arguments = arguments.to_vec();
+    if !arguments.contains(&"--") {
+        arguments.push("--");
+    }
+    arguments.extend(SWEEPS.iter().flat_map(|name| ["--skip", name]));
+    cargo_test(FOR_PD, &["--package=noisesoff", "--package=patches", "--package=rig"], &arguments)
 }
 
 fn cargo_test(needs: &[&str], packages: &[&str], arguments: &[&str]) -> Result<()> {
