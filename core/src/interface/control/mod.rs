@@ -73,6 +73,8 @@ pub struct Control {
     signal_outlets: usize,
     cords: Cords,
     watching: bool,
+    /// Whether any row may be due a report. A crank asks for thousands of events a second.
+    may_report: bool,
     listing: Listing,
     first_dump: FirstDump,
     /// While a dump is played back: a bit for each row that it has named.
@@ -103,6 +105,7 @@ impl Control {
             signal_outlets,
             cords: Cords::default(),
             watching: false,
+            may_report: false,
             listing: Listing::Idle,
             first_dump: FirstDump::new(description),
             dumped_rows: None,

@@ -34,6 +34,9 @@ impl Control {
     /// The next answer to `get`, `watch` or `dump sound`, for the information outlet. A watcher
     /// hears only of values that differ, so a control may send back what it is told.
     pub fn next_report(&mut self) -> Option<Event> {
+        if !self.may_report {
+            return self.next_of_sound();
+        }
         let watching = self.watching;
         let is_due = |row: &Row| {
             row.asked || watching && row.message.role != Role::Action && row.shown() != row.reported
@@ -41,6 +44,7 @@ impl Control {
         // A preset's name goes before its values, so that the reports can be played back.
         let preset = self.rows.iter().position(|row| row.asked && row.message.id == PRESET.id);
         let Some(index) = preset.or_else(|| self.rows.iter().position(is_due)) else {
+            self.may_report = watching;
             return self.next_of_sound();
         };
         let row = &mut self.rows[index];
@@ -66,6 +70,7 @@ impl Control {
     }
 
     pub(super) fn watch(&mut self, watching: bool) {
+        self.may_report |= watching;
         if !std::mem::replace(&mut self.watching, watching) {
             self.rows.iter_mut().for_each(|row| row.reported = row.shown());
         }
@@ -75,7 +80,7 @@ impl Control {
         let has_value = |row: &Row| row.message.role != Role::Action || row.message.id == PRESET.id;
         let index = self.find(name).filter(|index| has_value(&self.rows[*index]));
         let index = index.ok_or_else(|| self.unknown("parameter", name))?;
-        self.rows[index].asked = true;
+        (self.rows[index].asked, self.may_report) = (true, true);
         Ok(Checked::Done)
     }
 
