@@ -106,7 +106,7 @@ impl Value {
 
 impl PartialEq for Value {
     fn eq(&self, other: &Self) -> bool {
-        self.atoms().eq(other.atoms())
+        self.numbers() == other.numbers() && self.text() == other.text()
     }
 }
 
