@@ -1,13 +1,13 @@
-//! Knows a `dump` of the first release as it is played back.
+//! Knows a `dump` of format 1 as it is played back.
 //!
 //! It has no first and last line to say what it is, so it is known by its parameters: all of them,
 //! in their order, within one instant. Those that came later then return to their defaults.
 
 use super::Control;
-use crate::{Command, Description};
+use crate::{Command, Description, Message, Role};
 
-/// What each object listed, less [`UNCOUNTED`].
-const LISTED: &[(&str, &str)] = &[
+/// What each object listed in 0.1, less [`UNCOUNTED`].
+const LISTED_IN_0_1: &[(&str, &str)] = &[
     (
         "windmachine~",
         "inertia slats contact radius downstroke swing grain force whistle weave \
@@ -68,44 +68,92 @@ const LISTED: &[(&str, &str)] = &[
 /// These play the object. `windmachine-poly~` left two of them out, and takes the third elsewhere.
 const UNCOUNTED: [&str; 3] = ["speed", "velocity", "active"];
 
-pub(super) struct FirstDump {
+/// The parameters of the sound in 0.2, for the objects that have gained one since. They are all
+/// that its `dump sound` listed, so nothing else counts.
+const LISTED_IN_0_2: &[(&str, &str)] = &[
+    (
+        "chimeball~",
+        "loss pitches partials bright attack sustain knock shimmer detune dissipation coast length \
+         rise distance",
+    ),
+    (
+        "walker~",
+        "size force softness minFreq maxFreq minDecay maxDecay minCutoff maxCutoff curve scatter \
+         stiffness dissipation swell fade loudness bursts burstTime lowCut rustle rustleFreq shell \
+         shellFreq reaction roll scuff variety shoe knock floor floorFreq floorDecay floorDamping \
+         floorStiffness creak grit bangSize distance",
+    ),
+    (
+        "ratchet~",
+        "coast length rise pace gustiness pegs gait teeth twin single action stiffness unevenness \
+         variety rebounds rattle reboundLevel body bodies freq spread decay tilt boom boomFreq \
+         boomDecay burst burstFreq burstBand burstAttack burstDecay splinter echo echoDecay \
+         loudness distance",
+    ),
+    (
+        "creak~",
+        "coast length rise pace gustiness slips slipTime roughness warp rasp flutter jumps \
+         dynamics minFreq maxFreq decay tilt echo loudness distance",
+    ),
+];
+
+/// One release's dump, and how much of it has just arrived.
+struct Listing {
     /// The rows of a [`Control`] that it lists, in its order.
     rows: Vec<usize>,
-    /// How many of them have just arrived.
+    counts: fn(&Message) -> bool,
     arrived: usize,
 }
 
-impl FirstDump {
-    pub fn new(object: &Description) -> Self {
-        let listed = LISTED.iter().find(|(name, _)| *name == object.name);
+impl Listing {
+    fn new(object: &Description, lists: &[(&str, &str)], counts: fn(&Message) -> bool) -> Self {
+        let listed = lists.iter().find(|(name, _)| *name == object.name);
         let row = |name| object.messages().position(|message| message.name == name);
         let rows = listed.iter().flat_map(|(_, names)| names.split(' ')).filter_map(row).collect();
-        Self { rows, arrived: 0 }
+        Self { rows, counts, arrived: 0 }
+    }
+
+    /// If the message at row `index` completes it, gives one bit for each row that it lists.
+    fn follow(&mut self, index: usize, message: &Message) -> Option<u128> {
+        if !(self.counts)(message) {
+            return None;
+        }
+        let is_next = self.rows.get(self.arrived) == Some(&index);
+        self.arrived =
+            if is_next { self.arrived + 1 } else { usize::from(self.rows.first() == Some(&index)) };
+        (is_next && self.arrived == self.rows.len())
+            .then(|| self.rows.iter().map(|row| 1_u128 << row).sum())
+    }
+}
+
+pub(super) struct FirstDump([Listing; 2]);
+
+impl FirstDump {
+    pub fn new(object: &Description) -> Self {
+        Self([
+            Listing::new(object, LISTED_IN_0_1, |message| !UNCOUNTED.contains(&message.name)),
+            Listing::new(object, LISTED_IN_0_2, |message| message.role == Role::Sound),
+        ])
     }
 
     /// What has arrived so far was no dump.
     pub fn interrupt(&mut self) {
-        self.arrived = 0;
+        self.0.iter_mut().for_each(|listing| listing.arrived = 0);
     }
 }
 
 impl Control {
     /// Says that time has passed since the last message. Parameters that are set one by one are then
-    /// not taken for a `dump` of version 0.1, which returns all later parameters to their defaults.
+    /// not taken for a `dump` of version 0.1 or 0.2, which returns all later parameters to their defaults.
     pub fn pass_time(&mut self) {
         self.first_dump.interrupt();
     }
 
     /// Call it for each message that was taken.
     pub(super) fn follow_first_dump(&mut self, index: usize, apply: &mut dyn FnMut(&Command)) {
-        let FirstDump { rows, arrived } = &mut self.first_dump;
-        if UNCOUNTED.contains(&self.rows[index].message.name) {
-            return;
-        }
-        let is_next = rows.get(*arrived) == Some(&index);
-        *arrived = if is_next { *arrived + 1 } else { usize::from(rows.first() == Some(&index)) };
-        if is_next && *arrived == rows.len() {
-            let named = rows.iter().map(|row| 1_u128 << row).sum();
+        let message = self.rows[index].message;
+        let [first, second] = self.first_dump.0.each_mut().map(|it| it.follow(index, message));
+        if let Some(named) = first.or(second) {
             self.restore_all_but(named, apply);
         }
     }
