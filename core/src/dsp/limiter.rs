@@ -28,9 +28,15 @@ impl Limiter {
             return;
         }
         for sample in sound {
-            let kept = if self.excess > LEAST { self.excess * self.pole } else { 0.0 };
-            self.excess = kept.max(sample.abs() - CEILING);
-            *sample *= CEILING / (CEILING + self.excess);
+            *sample *= self.gain(sample.abs());
         }
+    }
+
+    /// The gain for the next sample, whose magnitude is `size`.
+    #[inline(always)]
+    pub fn gain(&mut self, size: f32) -> f32 {
+        let kept = if self.excess > LEAST { self.excess * self.pole } else { 0.0 };
+        self.excess = kept.max(size - CEILING);
+        CEILING / (CEILING + self.excess)
     }
 }

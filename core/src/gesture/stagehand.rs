@@ -60,7 +60,7 @@ pub struct Swell {
 
 impl Swell {
     fn speed(&self, age: f32) -> f32 {
-        let along = age / self.seconds;
+        let along = age.max(0.0) / self.seconds;
         let fallen = (along - self.rise) / (1.0 - self.rise);
         self.peak * if along < self.rise { ease(along / self.rise) } else { ease(1.0 - fallen) }
     }
@@ -135,8 +135,9 @@ impl Stagehand {
         self.arm.is_some() || self.swells[..MOST_SWELLS].iter().any(Option::is_some)
     }
 
-    /// Begins a gesture much like `swell`, and returns it. With no room, the oldest of its kind ends.
-    pub fn play(&mut self, swell: Swell) -> Swell {
+    /// Begins a gesture much like `swell` in `wait` s, and returns it. With no room, the oldest of its
+    /// kind ends.
+    pub fn play(&mut self, swell: Swell, wait: f32) -> Swell {
         let mut vary = |octaves| chance::factor(&mut self.random, octaves);
         let swell = Swell {
             peak: swell.peak * vary(0.12),
@@ -149,7 +150,7 @@ impl Stagehand {
         let oldest = (first..first + MOST_SWELLS).max_by(|a, b| age(a).total_cmp(&age(b)));
         let index = oldest.unwrap_or(first);
         self.cut_short(index);
-        self.swells[index] = Some((swell, 0.0));
+        self.swells[index] = Some((swell, -wait));
         swell
     }
 

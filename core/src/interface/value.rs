@@ -138,7 +138,7 @@ pub struct Command {
 }
 
 impl Command {
-    pub(super) fn new(message: &Message, value: Value) -> Self {
+    pub(crate) fn new(message: &Message, value: Value) -> Self {
         Self { name: message.name, id: message.id, value, ms: 0.0, is_morph: false }
     }
 

@@ -8,9 +8,11 @@ mod creak;
 mod crumple;
 mod footstep;
 mod machine;
+mod rain;
 mod ratchet;
 mod shaft;
 mod slat_settings;
+mod thunder;
 mod tumbler;
 mod walker;
 mod windmachine;
@@ -37,6 +39,8 @@ macro_rules! with_objects {
             "tumbler_tilde" => tumbler,
             "ratchet_tilde" => ratchet,
             "creak_tilde" => creak,
+            "rain_tilde" => rain,
+            "thunder_tilde" => thunder,
             $($($more)*)?
         }
     };

@@ -3,7 +3,7 @@
 use crate::gesture::rotation::{FASTEST, Motion, Rotation};
 use crate::gesture::stagehand::{Endings, Stagehand, Swell};
 use crate::interface::{Events, Fade};
-use crate::{Command, Message, Port, Role, Taper, settings};
+use crate::{Command, Id, Message, Port, Role, Taper, settings};
 
 const ANGLE: Message = Message::number("angle", [-1e15, 1e15], 90.0)
     .unit("degrees")
@@ -78,6 +78,19 @@ pub const TABLE: &[Message] =
         StagehandSettings::TABLE,
     ]);
 
+/// [`TABLE`] with other defaults for the cue and the stagehand.
+pub const fn table_with(mut defaults: &[(&str, f64)]) -> [Message; TABLE.len()] {
+    let mut rows = joined(&[TABLE]);
+    while let [(name, default), rest @ ..] = defaults {
+        let mut index = 0;
+        while rows[index].id.0 != Id::of(name).0 {
+            index += 1;
+        }
+        (rows[index], defaults) = (rows[index].default_to(*default), rest);
+    }
+    rows
+}
+
 const fn joined<const N: usize>(tables: &[&[Message]]) -> [Message; N] {
     let (mut rows, mut filled, mut table) = ([ANGLE; N], 0, 0);
     while table < tables.len() {
@@ -122,6 +135,14 @@ impl Shaft {
         Self { rotation, cue, stagehand_settings, stagehand: Stagehand::new(), last }
     }
 
+    /// Of a [`table_with`].
+    pub fn take_defaults(&mut self, table: &[Message]) {
+        for row in table {
+            let command = Command::new(row, row.initial());
+            _ = self.cue.set(&command) || self.stagehand_settings.set(&command);
+        }
+    }
+
     /// Applies a command from [`TABLE`], and says whether it was one.
     pub fn apply(&mut self, command: &Command, events: &mut Events) -> bool {
         let number = command.value().number();
@@ -147,9 +168,9 @@ impl Shaft {
                 let strength = command.value().numbers().first().map_or(1.0, |&it| it as f32);
                 let (peak, (seconds, rise)) =
                     (GUST_PEAK * strength * self.stagehand_settings.pace, GUST_SHAPE);
-                self.stagehand.play(Swell { peak, seconds, rise, is_cue: false });
+                self.stagehand.play(Swell { peak, seconds, rise, is_cue: false }, 0.0);
             }
-            id if id == BANG.id => drop(self.begin_cue(1.0)),
+            id if id == BANG.id => drop(self.begin_cue(1.0, 0.0)),
             id if id == WHERE.id => {
                 events.report("shaft", &[360.0 * self.last.angle, self.last.speed.into()]);
             }
@@ -158,12 +179,12 @@ impl Shaft {
         true
     }
 
-    /// What `bang` does, at `turning` times the usual speed; at 0 it only keeps the time for `done`.
-    /// For a machine that takes `bang` itself, to add to the gesture that this returns.
-    pub fn begin_cue(&mut self, turning: f32) -> Swell {
+    /// What `bang` does after `wait` s, at `turning` times the usual speed; at 0 it only keeps the time
+    /// for `done`. For a machine that takes `bang` itself, to add to the gesture that this returns.
+    pub fn begin_cue(&mut self, turning: f32, wait: f32) -> Swell {
         let Cue { strength, length, rise, .. } = self.cue;
         let peak = turning * CUE_PEAK * strength * self.stagehand_settings.pace;
-        self.stagehand.play(Swell { peak, seconds: length / 1000.0, rise, is_cue: true })
+        self.stagehand.play(Swell { peak, seconds: length / 1000.0, rise, is_cue: true }, wait)
     }
 
     pub fn set_fade(&mut self, fade: Fade) {

@@ -1,5 +1,6 @@
 //! One physical part a file.
 
+pub mod absorption;
 pub mod air;
 pub mod body;
 pub mod chime;
@@ -7,8 +8,10 @@ pub mod cloth;
 pub mod crumpling;
 pub mod friction;
 pub mod impact;
+pub mod lightning;
 pub mod load;
 pub mod mode;
+pub mod rain;
 pub mod resonator;
 pub mod scrape;
 pub mod slat;

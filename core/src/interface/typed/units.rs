@@ -16,7 +16,11 @@ const SPELLINGS: &[&str] = &[
     "semitones semitone st",
     "cents cent ct",
     "steps/min bpm",
-    "min minute minutes kHz kilohertz cm km ft inches g kg grams lb pounds N Pa MPa GPa rpm % percent",
+    "km kilometre kilometres kilometer kilometers",
+    "m2 m² m^2 sqm",
+    "mm/h mm/hr mm/hour",
+    "% percent",
+    "min minute minutes kHz kilohertz cm mi miles ft inches g kg grams lb pounds N Pa MPa GPa rpm",
 ];
 
 fn spells(spellings: &str, word: &str) -> bool {

@@ -48,6 +48,10 @@ pub trait MachineSettings: Copy + Default + Send {
     fn cue_turning(&self) -> f32 {
         1.0
     }
+    /// The seconds from a `bang` to its sound, by which its end is put off too.
+    fn cue_wait(&self) -> f32 {
+        0.0
+    }
 }
 
 /// What the shaft turns. It owns no heap, so it is cloned on the audio thread. The methods that

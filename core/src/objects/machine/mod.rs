@@ -1,18 +1,20 @@
-//! What `tumbler~`, `ratchet~` and `creak~` have in common: a shaft that turns a mechanism, tick by
-//! tick, and a safe way from one sound to another.
+//! What the barrel, the ratchet, the creak and the weather have in common: a shaft that turns a
+//! mechanism, tick by tick, and a safe way from one sound to another.
 
 mod former;
 mod mechanism;
+mod storm;
 
 pub use mechanism::{Gesture, MachineSettings, Mechanism, any_leaps};
+pub use storm::Storm;
 
 use super::shaft::{self, Shaft};
-use crate::Command;
 use crate::dsp::lanes::Lanes;
 use crate::dsp::schedule::{Due, Schedule};
 use crate::dsp::spread::Spread;
 use crate::gesture::rotation::Motion;
 use crate::interface::{Block, Events, Fade, Object};
+use crate::{Command, Message};
 use former::{Former, LEAP_TIME};
 
 /// How long a crossfade takes to make way for the next, in s.
@@ -54,6 +56,12 @@ impl<M: Mechanism> Machine<M> {
             tuned: false,
             cue: None,
         }
+    }
+
+    /// For an object that describes its shaft with a [`shaft::table_with`].
+    pub fn with_shaft(mut self, table: &[Message]) -> Self {
+        self.shaft.take_defaults(table);
+        self
     }
 
     fn is_silent(&self) -> bool {
@@ -135,7 +143,7 @@ impl<M: Mechanism> Machine<M> {
 impl<M: Mechanism> Object for Machine<M> {
     fn apply(&mut self, command: &Command, events: &mut Events) {
         if command.id() == shaft::BANG.id {
-            let swell = self.shaft.begin_cue(self.settings.cue_turning());
+            let swell = self.shaft.begin_cue(self.settings.cue_turning(), self.settings.cue_wait());
             let strength = self.shaft.cue.strength;
             self.cue = Some(Gesture { strength, seconds: swell.seconds, rise: swell.rise });
             return;

@@ -158,6 +158,12 @@ impl Field {
         self.radiate(power, self.zones.around(place));
     }
 
+    /// `power` that is heard by another route, for one tick: only its reverberation is added.
+    pub fn scatter(&mut self, power: Bands) {
+        self.late = self.late + power * self.late_inflow;
+        self.resting = false;
+    }
+
     /// Moves on by a tick.
     pub fn advance(&mut self, random: &mut Rng) {
         self.zones.approach(&self.wanted, self.step / WIDTH_TIME);

@@ -8,13 +8,11 @@
 mod bands;
 mod field;
 mod peal;
-mod shower;
 mod zones;
 
 pub use bands::Bands;
 pub use field::{Burst, Field};
 pub use peal::{Flash, Peals};
-pub use shower::Shower;
 pub use zones::Zones;
 
 use crate::dsp::lanes::Lanes;

@@ -1,26 +1,35 @@
-//! Rain all round the listener. Drops fall evenly over the ground, so the energy that arrives from
-//! one goes as 1 / u, for u uniform: countless far ones merge into a bed, and a few near ones stand out.
+//! The plainest rain, for `tumbler~`: a bed of a given colour, and spray with no surface under it.
 
-use super::{Bands, Burst, Field};
+use super::{Gusts, Veil};
 use crate::dsp::chance;
+use crate::physics::air::{Bands, Burst, Field};
 use fastrand::Rng;
 
 /// Tuned: the drops a second that are near enough to be heard singly, at unit flow.
 const DROPS_A_SECOND: f32 = 330.0;
 /// Tuned: the area within which no drop falls, over the area of those.
 const SHELTER: f32 = 0.005;
-/// Tuned: the part of them whose splash is heard, and its decay in s.
-const SPLASHES: (f32, f32) = (0.1, 0.008);
+/// Tuned: the part of them whose spray is heard to fall, and its decay in s.
+pub const CLOSE: f32 = 0.1;
+const SPRAY_TIME: f32 = 0.008;
 /// Tuned: their power over the bed's, at full patter.
 const PATTER: f32 = 0.5;
 /// Tuned, in octaves: the width of the bed and of one drop, and how far drops differ either way.
 const BED_WIDTH: f32 = 5.8;
 const DROP_WIDTH: f32 = 1.6;
 const DROP_RANGE: f32 = 1.7;
-/// Tuned: wind moves the bed's power by up to this many octaves, at about this interval in s.
-const GUSTS: (f32, f32) = (0.45, 0.6);
-/// Tuned: where the treble of the furthest rain begins to fall, in Hz.
-const FAR_CUTOFF: f32 = 900.0;
+/// Tuned: wind moves the bed's power by up to this many octaves.
+const GUSTINESS: f32 = 0.45;
+
+/// A drop's spray, with `energy` as a mean square times s: a click, or close by a short hiss.
+pub fn splash(energy: Bands, place: f32, is_close: bool, field: &mut Field, random: &mut Rng) {
+    if is_close {
+        let power = energy * (1.6 / SPRAY_TIME);
+        field.launch(Burst { power, decay: SPRAY_TIME, place, ..Burst::default() });
+    } else {
+        field.shock(energy, place, random);
+    }
+}
 
 #[derive(Clone, Default)]
 pub struct Shower {
@@ -28,9 +37,7 @@ pub struct Shower {
     bed: Bands,
     drop_energy: f32,
     pitch: f32,
-    /// In octaves of power, and where that is heading.
-    gust: f32,
-    next_gust: f32,
+    gusts: Gusts,
 }
 
 impl Shower {
@@ -43,7 +50,7 @@ impl Shower {
     }
 
     pub fn calm(&mut self) {
-        (self.gust, self.next_gust) = (0.0, 0.0);
+        self.gusts = Gusts::default();
     }
 
     /// Rains for a tick of `field`. Harder rain has more drops, and larger. Below a `nearness` of 1
@@ -52,33 +59,15 @@ impl Shower {
         if flow <= 0.0 || self.bed == Bands::ZERO {
             return;
         }
-        let step = field.step;
-        if random.f32() < step / GUSTS.1 {
-            self.next_gust = GUSTS.0 * chance::signed(random);
-        }
-        self.gust += (self.next_gust - self.gust) * 2.0 * step / GUSTS.1;
-        let strength = flow * nearness * self.gust.exp2();
-        let carried = |sound: Bands| match nearness < 1.0 {
-            true => {
-                let cutoff = FAR_CUTOFF / (1.0 - nearness).powi(2);
-                sound * Bands::of(|hz| 1.0 / (1.0 + (hz / cutoff).powi(2)))
-            }
-            false => sound,
-        };
+        let (step, veil) = (field.step, Veil::new(nearness, 0.0));
+        let strength = flow * nearness * self.gusts.advance(GUSTINESS, step, random);
         if random.f32() < DROPS_A_SECOND * strength.powf(0.7) * step {
             let area = random.f32();
             let energy = self.drop_energy * strength.powf(0.3) / (SHELTER + area);
             let colour =
                 Bands::hump(1.3 * self.pitch * chance::factor(random, DROP_RANGE), DROP_WIDTH);
-            let colour = carried(colour);
-            let place = chance::signed(random);
-            if area < SPLASHES.0 {
-                let (power, decay) = (colour * (1.6 * energy / SPLASHES.1), SPLASHES.1);
-                field.launch(Burst { power, decay, place, ..Burst::default() });
-            } else {
-                field.shock(colour * energy, place, random);
-            }
+            splash(veil.over(colour) * energy, chance::signed(random), area < CLOSE, field, random);
         }
-        field.surround(carried(self.bed) * strength);
+        field.surround(veil.over(self.bed) * strength);
     }
 }

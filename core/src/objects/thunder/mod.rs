@@ -1,0 +1,271 @@
+//! `thunder~`: lightning at any range.
+
+mod settings;
+
+use super::machine::{Gesture, Machine, Mechanism, Storm};
+use super::shaft::{self, Shaft};
+use crate::dsp::chance;
+use crate::dsp::lanes::{Lanes, each_lane, with_lanes};
+use crate::dsp::limiter::Limiter;
+use crate::dsp::schedule::Schedule;
+use crate::dsp::spread::{MOST_CHANNELS, Spread};
+use crate::gesture::rotation::Motion;
+use crate::interface::Events;
+use crate::physics::absorption::Atmosphere;
+use crate::physics::air::{Air, Bands};
+use crate::physics::lightning::{CHUNK, DIRECTIONS, Shape, Sky, Strike};
+use crate::{Description, Port};
+use fastrand::Rng;
+use settings::{PRESETS, SHAFT, Settings};
+
+pub static DESCRIPTION: Description = Description::new("thunder~", |vectors| {
+    with_lanes!(vectors, |zero| Box::new(Machine::new(zero, Thunder::new(zero)).with_shaft(SHAFT)))
+})
+.about(
+    "thunder, from a strike overhead to a mutter on the horizon",
+    "Every few metres of a crooked lightning channel send a shock wave. The nearest arrive first, \
+     the air takes the treble from the later ones, and the land echoes them. A bang is one flash, \
+     and start is a storm.",
+)
+.inlets(shaft::INLETS)
+.outlets(&[Port::signal("Sound")])
+.tables(&[SHAFT, Settings::TABLE])
+.main(&["range", "energy", "strokes", "echo", "length", "speed", "pace", "gain"])
+.presets(PRESETS)
+.bare("speed")
+.reports(&[
+    (
+        "flash RANGE",
+        "Lightning strikes, this many km away. With 'delay 1' the thunder comes later.",
+    ),
+    shaft::DONE,
+    shaft::FINISHED,
+    shaft::POSITION,
+])
+.random()
+.placed();
+
+/// Tuned: the wave from a metre of channel 1 km away, at full strength, for an N-wave of 1 ms.
+const HEIGHT: f32 = 0.2;
+/// Level goes as range to this power, and not -1, as if a recordist turned up what is far.
+const FALLING_OFF: f32 = -0.22;
+/// In a storm the range differs by up to this many octaves either way.
+const SCATTER: f32 = 0.8;
+/// Tuned: the energy that the land scatters at full echo, and its decay in s.
+const REVERBERATION: (f32, f32) = (0.5, 0.6);
+/// Flashes whose sound is on its way. More do not strike.
+const MOST_COMING: usize = 32;
+/// The time constant of a change of width, in s.
+const WIDTH_TIME: f32 = 0.02;
+
+/// A flash whose sound has yet to arrive.
+#[derive(Clone, Copy)]
+struct Coming {
+    strike: Strike,
+    /// In s.
+    wait: f64,
+}
+
+#[derive(Clone)]
+struct Thunder<L: Lanes> {
+    settings: Settings,
+    rate: f32,
+    storm: Storm,
+    coming: [Option<Coming>; MOST_COMING],
+    /// The ranges in km of the flashes of this tick: a cue's, and the storm's.
+    seen: [Option<f32>; 2],
+    sky: Sky<L>,
+    /// What a timed `stop` has left, from 1 to 0.
+    strength: f32,
+    /// Sound from each direction, and how much of it has been played.
+    frames: [L; CHUNK],
+    played: usize,
+    /// For each channel, every direction's gain: as it is, and as the width asks.
+    gains: [L; MOST_CHANNELS],
+    wanted_gains: [L; MOST_CHANNELS],
+    /// One for all directions, so that it acts alike in any number of channels; and one a channel.
+    limiter: Limiter,
+    last_limiters: [Limiter; MOST_CHANNELS],
+    air: Air<L>,
+    scattered: Bands,
+    random: Rng,
+    zero: L,
+}
+
+impl<L: Lanes> Thunder<L> {
+    fn new(zero: L) -> Self {
+        Self {
+            settings: Settings::default(),
+            rate: 1.0,
+            storm: Storm::CALM,
+            coming: [None; _],
+            seen: [None; _],
+            sky: Sky::new(zero),
+            strength: 1.0,
+            frames: [zero; _],
+            played: CHUNK,
+            gains: [zero; _],
+            wanted_gains: [zero; _],
+            limiter: Limiter::default(),
+            last_limiters: Default::default(),
+            air: Air::new(zero),
+            scattered: Bands::ZERO,
+            random: Rng::with_seed(0),
+            zero,
+        }
+    }
+
+    fn strike(&self, Gesture { strength, seconds, rise }: Gesture, km: f32) -> Strike {
+        let Settings { height, strokes, branches, crookedness, energy, echo, .. } = self.settings;
+        let strike = Strike {
+            range: 1000.0 * km,
+            shape: Shape { height: 1000.0 * height, crookedness: crookedness.to_radians() },
+            strokes,
+            branches,
+            energy: 1000.0 * energy,
+            air: Atmosphere::new(self.settings.humidity),
+            echo,
+            height: 0.0,
+            seconds,
+            rise,
+        };
+        // Level follows the range alone, whatever the air takes and however long the waves are.
+        let power = strike.colour(strike.range).sum() * 1000.0 * strike.duration(strike.range);
+        Strike { height: HEIGHT * strength * km.powf(FALLING_OFF) / power.sqrt(), ..strike }
+    }
+
+    fn flash(&mut self, gesture: Gesture, km: f32) {
+        let strike = self.strike(gesture, km);
+        if let Some(free) = self.coming.iter_mut().find(|coming| coming.is_none()) {
+            *free = Some(Coming { strike, wait: self.settings.wait(strike.range).into() });
+            self.seen = [Some(km), self.seen[0]];
+        }
+        self.storm.wait(&mut self.random);
+    }
+
+    #[inline(always)]
+    fn make_frames(&mut self, channels: usize) {
+        self.scattered = self.sky.sound(&mut self.frames, self.strength, self.rate);
+        let mut least = 1.0_f32;
+        for frame in &mut self.frames {
+            let gain = self.limiter.gain(1.15 * frame.sum().abs());
+            (*frame, least) = (*frame * gain, least.min(gain));
+        }
+        self.scattered = self.scattered * (least * least);
+        let blend = (CHUNK as f32 / (WIDTH_TIME * self.rate)).min(1.0);
+        for (gain, wanted) in self.gains[..channels].iter_mut().zip(self.wanted_gains) {
+            *gain = *gain + (wanted - *gain) * blend;
+        }
+        self.played = 0;
+    }
+}
+
+impl<L: Lanes> Mechanism for Thunder<L> {
+    type Lanes = L;
+    type Settings = Settings;
+    type Item = ();
+    const MOST_WAITING: usize = 0;
+
+    fn seed(&mut self, seed: u64) {
+        self.random = Rng::with_seed(seed);
+        self.air.seed(&mut self.random);
+    }
+
+    fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    #[inline(always)]
+    fn tune(&mut self, settings: &Settings, spread: Spread, schedule: &Schedule<()>) {
+        (self.settings, self.rate) = (*settings, schedule.rate());
+        self.air.tune(self.rate, schedule.tick_seconds() as f32, spread);
+        self.limiter.prepare(self.rate);
+        self.last_limiters.iter_mut().for_each(|limiter| limiter.prepare(schedule.rate()));
+        let place = |direction| 2.0 * direction as f32 / (DIRECTIONS - 1) as f32 - 1.0;
+        let gains: [_; DIRECTIONS] =
+            std::array::from_fn(|direction| spread.gains(place(direction)));
+        for (channel, wanted) in self.wanted_gains.iter_mut().enumerate() {
+            *wanted = each_lane(self.zero, |direction| gains[direction][channel]);
+        }
+    }
+
+    fn begin_cue(&mut self, gesture: Gesture, _: &mut Schedule<()>) {
+        self.storm.hold();
+        if gesture.strength > 0.0 {
+            self.flash(gesture, self.settings.range);
+        }
+    }
+
+    #[inline(always)]
+    fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<()>) {
+        let is_quiet = self.sky.is_resting();
+        if let Some(gesture) = self.storm.advance((motion, shaft), is_quiet, &mut self.random) {
+            // A storm that builds comes from further off.
+            let further =
+                chance::factor(&mut self.random, SCATTER) / (0.25 + 0.75 * shaft.effort());
+            self.flash(gesture, self.settings.range * further);
+        }
+        for slot in &mut self.coming {
+            if let Some(Coming { strike, .. }) = slot.take_if(|coming| coming.wait <= 0.0) {
+                if is_quiet {
+                    self.gains = self.wanted_gains;
+                }
+                self.sky.begin(strike, &mut self.random);
+                self.air.field.reverberate(REVERBERATION.0, REVERBERATION.1);
+            }
+            slot.iter_mut().for_each(|coming| coming.wait -= schedule.tick_seconds());
+        }
+        self.strength = shaft.fall();
+        if !is_quiet {
+            self.air.field.scatter(self.scattered);
+        }
+        self.air.advance(&mut self.random);
+    }
+
+    #[inline(always)]
+    fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
+        for km in std::mem::take(&mut self.seen).into_iter().flatten() {
+            events.report("flash", &[km.into()]);
+        }
+        for index in 0..channels[0].len() {
+            if self.played == CHUNK {
+                if self.sky.is_resting() {
+                    break;
+                }
+                self.make_frames(channels.len());
+            }
+            for (channel, gains) in channels.iter_mut().zip(&self.gains) {
+                channel[index] = (self.frames[self.played] * *gains).sum();
+            }
+            self.played += 1;
+        }
+        self.air.ring(channels);
+        for (channel, limiter) in channels.iter_mut().zip(&mut self.last_limiters) {
+            limiter.process(channel);
+        }
+    }
+
+    fn hush(&mut self) {
+        (self.storm, self.coming) = (Storm::STOPPED, [None; _]);
+        self.sky.hush();
+        self.air.field.hush();
+    }
+
+    fn silence(&mut self) {
+        (self.coming, self.seen, self.played) = ([None; _], [None; _], CHUNK);
+        self.scattered = Bands::ZERO;
+        self.sky.silence();
+        self.air.silence();
+        self.limiter.clear();
+        self.last_limiters.iter_mut().for_each(Limiter::clear);
+    }
+
+    fn rewind(&mut self) {
+        self.storm = Storm::CALM;
+    }
+
+    fn is_resting(&self) -> bool {
+        let is_clear = self.played == CHUNK && self.sky.is_resting() && self.air.is_resting();
+        is_clear && self.coming.iter().all(Option::is_none)
+    }
+}

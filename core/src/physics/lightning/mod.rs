@@ -1,0 +1,118 @@
+//! Thunder, as the sum of the N-waves from every segment of a crooked channel (Few 1969; Ribner and
+//! Roy 1982). All of it sounds at once, and each part is heard when its sound arrives.
+
+mod channel;
+mod flash;
+mod waves;
+
+pub use channel::Shape;
+pub use flash::{MOST_BRANCHES, MOST_STROKES, Strike};
+pub use waves::{CHUNK, DIRECTIONS};
+
+use super::absorption::Path;
+use super::air::Bands;
+use crate::dsp::lanes::{Lanes, WIDE, each_lane};
+use fastrand::Rng;
+use flash::Flash;
+use waves::Waves;
+
+/// Flashes heard at once. One more takes the place of the oldest.
+const MOST_FLASHES: usize = 4;
+/// How long the last waves and the air's filter take to pass, in s.
+const TAIL: f32 = 0.15;
+/// The time constant with which a hushed flash ends, in s, and the gain at which it has.
+const HUSH_TIME: f32 = 0.06;
+const HUSHED: f32 = 1e-5;
+/// Tuned: how much further off a flash is heard by the end of a fade, in m.
+const RETREAT: f32 = 8000.0;
+
+impl Strike {
+    /// The power in each band after `metres`, over the whole power that the channel sends.
+    pub fn colour(&self, metres: f32) -> Bands {
+        let pitch = 0.66 / self.duration(metres);
+        let sent = Bands::of(|hz| (hz / pitch).powi(3) / (1.0 + (hz / pitch).powi(5)));
+        sent * Bands::of(|hz| (-2.0 * self.air.loss(hz) * metres).exp()) * sent.sum().recip()
+    }
+}
+
+/// A flash, with what is on its way from it.
+#[derive(Clone)]
+struct Roll<L> {
+    flash: Option<Flash>,
+    waves: Waves,
+    path: Path<L>,
+    /// Below 1 once it has been hushed.
+    gain: f32,
+}
+
+/// The flashes that are being heard.
+#[derive(Clone)]
+pub struct Sky<L> {
+    rolls: [Roll<L>; MOST_FLASHES],
+    zero: L,
+}
+
+impl<L: Lanes> Sky<L> {
+    pub fn new(zero: L) -> Self {
+        let roll = |_| Roll { flash: None, waves: Waves::new(), path: Path::new(zero), gain: 1.0 };
+        Self { rolls: std::array::from_fn(roll), zero }
+    }
+
+    pub fn begin(&mut self, strike: Strike, random: &mut Rng) {
+        let age = |roll: &Roll<L>| match &roll.flash {
+            Some(flash) => flash.age() / roll.gain,
+            None => f32::MAX,
+        };
+        if let Some(roll) = self.rolls.iter_mut().max_by(|a, b| age(a).total_cmp(&age(b))) {
+            if roll.flash.is_none() || roll.gain < 1.0 {
+                roll.waves.clear();
+                roll.path = Path::new(self.zero);
+            }
+            (roll.flash, roll.gain) = (Some(Flash::new(strike, random)), 1.0);
+        }
+    }
+
+    /// Brings what is rolling to a quick end.
+    pub fn hush(&mut self) {
+        self.rolls.iter_mut().for_each(|roll| roll.gain = roll.gain.min(1.0 - f32::EPSILON));
+    }
+
+    pub fn silence(&mut self) {
+        self.rolls.iter_mut().for_each(|roll| roll.flash = None);
+    }
+
+    pub fn is_resting(&self) -> bool {
+        self.rolls.iter().all(|roll| roll.flash.is_none())
+    }
+
+    /// Makes the next `frames`, whose lanes are directions, and returns the power in them that the
+    /// land scatters. Below a `strength` of 1 the thunder is fainter and duller.
+    #[inline(always)]
+    pub fn sound(&mut self, frames: &mut [L; CHUNK], strength: f32, rate: f32) -> Bands {
+        let (seconds, mut scattered) = (CHUNK as f32 / rate, Bands::ZERO);
+        *frames = [self.zero; _];
+        for roll in &mut self.rolls {
+            let Some(flash) = &mut roll.flash else { continue };
+            let (strike, metres) = (flash.strike, flash.path() + RETREAT * (1.0 - strength));
+            flash.send(seconds, strength, &mut roll.waves, rate);
+            roll.path.tune(&strike.air, metres, rate);
+            let (sent, mut path, mut energy) = (roll.waves.sound(self.zero), roll.path, self.zero);
+            let fade = if roll.gain < 1.0 { 1.0 - (HUSH_TIME * rate).recip() } else { 1.0 };
+            for (index, frame) in frames.iter_mut().enumerate() {
+                let arriving =
+                    each_lane(self.zero, |lane| sent[lane][index / WIDE].lanes()[index % WIDE]);
+                roll.gain *= fade;
+                let heard = path.step(arriving) * roll.gain;
+                (*frame, energy) = (*frame + heard, heard.mul_add(heard, energy));
+            }
+            roll.path = path;
+            let colour = strike.colour(metres);
+            let power = strike.echo.powi(2) * energy.sum() / CHUNK as f32;
+            scattered = scattered + colour * (power / colour.sum().max(1e-20));
+            if roll.gain < HUSHED || flash.age() > strike.seconds + TAIL && roll.waves.is_empty() {
+                roll.flash = None;
+            }
+        }
+        scattered
+    }
+}
