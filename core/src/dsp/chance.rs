@@ -17,3 +17,8 @@ pub fn exponential(random: &mut Rng) -> f32 {
 pub fn factor(random: &mut Rng, octaves: f32) -> f32 {
     (octaves * signed(random)).exp2()
 }
+
+/// Uniform from `least` to `most`.
+pub fn between([least, most]: [f32; 2], random: &mut Rng) -> f32 {
+    least + (most - least) * random.f32()
+}

@@ -34,8 +34,7 @@ impl Storm {
 
     /// Call it after every flash.
     pub fn wait(&mut self, random: &mut Rng) {
-        let [fewest, most] = BETWEEN_FLASHES;
-        self.until_flash = fewest + (most - fewest) * random.f32();
+        self.until_flash = chance::between(BETWEEN_FLASHES, random);
     }
 
     /// Moves on by a tick, and gives the flash that is due. A fast shaft makes more, and stronger.

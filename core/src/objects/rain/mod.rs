@@ -66,12 +66,14 @@ const BUFFETING: (f32, f32, f32) = (0.0015, 55.0, 2.8);
 /// Tuned: a drip's diameter in mm, and the chance that it meets the puddle that it has dug.
 const DRIP: (f32, f32) = (5.5, 0.5);
 /// Tuned: a drip and a gutter are heard from this many m. A drip is several drops run together.
-const DRIP_DISTANCE: f32 = 0.25;
+const DRIP_DISTANCE: f32 = 0.5;
 const GUTTER_DISTANCE: f32 = 1.2;
 /// Tuned: where the gutter is, and the part of its power that is spray and not bubbles.
 const GUTTER: (f32, f32) = (0.55, 0.4);
 /// Tuned: the energy that a room gives back, and its decay in s.
-const ROOM: (f32, f32) = (1.5, 0.08);
+const ROOM: (f32, f32) = (1.5, 0.07);
+/// Tuned: the energy that walls and trees give back out of doors.
+const OUTSIDE: f32 = 0.3;
 
 #[derive(Clone)]
 struct Rain<L: Lanes> {
@@ -165,7 +167,7 @@ impl<L: Lanes> Rain<L> {
             place: chance::signed(&mut self.random),
             piece: chance::signed(&mut self.random),
             pooled: self.surface().pooled,
-            is_close: self.random.f32() < CLOSE * drop.diameter / 2.0,
+            is_close: self.random.f32() < CLOSE * drop.diameter.powi(2),
         };
         schedule.add(schedule.tick_seconds() as f32 * self.random.f32(), landing);
     }
@@ -224,7 +226,7 @@ impl<L: Lanes> Mechanism for Rain<L> {
         }
         self.ground.tune(self.surface(), spread, schedule.rate());
         self.air.tune(schedule.rate(), schedule.tick_seconds() as f32, spread);
-        self.air.field.reverberate(ROOM.0 * settings.indoors, ROOM.1);
+        self.air.field.reverberate(OUTSIDE + ROOM.0 * settings.indoors, ROOM.1);
         self.limiters.iter_mut().for_each(|limiter| limiter.prepare(schedule.rate()));
     }
 

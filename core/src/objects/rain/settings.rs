@@ -10,19 +10,19 @@ pub const SHAFT: &[Message] = &shaft::table_with(&[("length", 6000.0), ("gustine
 
 settings! {
     pub struct Settings {
-        rate: f32 = Message::number("rate", [0.01, 200.0], 8.0)
+        rate: f32 = Message::number("rate", [0.01, 200.0], 5.0)
             .shown("Rate", "Rain").taper(Taper::Log).unit("mm/h")
             .help("How hard it rains at one turn a second: 0.5 is drizzle, 5 is steady and 50 is a downpour."),
-        wind: f32 = Message::number("wind", [0.0, 25.0], 2.0)
+        wind: f32 = Message::number("wind", [0.0, 25.0], 0.7)
             .shown("Wind", "Rain").taper(Taper::Power(2.0)).unit("m/s")
             .help("It drives the drops harder, brings them in gusts, and buffets."),
         surface: usize = Message::choice("surface", NAMES)
             .shown("Surface", "Place")
             .help("What the rain lands on."),
-        area: f32 = Message::number("area", [0.0001, 10_000.0], 300.0)
+        area: f32 = Message::number("area", [0.0001, 10_000.0], 900.0)
             .shown("Area", "Place").taper(Taper::Log).unit("m2")
             .help("How much of the surface you hear, in square metres. A small one patters, and a wide one hisses."),
-        nearest: f32 = Message::number("nearest", [0.05, 20.0], 0.3)
+        nearest: f32 = Message::number("nearest", [0.05, 20.0], 0.5)
             .shown("Nearest drop", "Place").taper(Taper::Log).unit("m")
             .help("How near to your ear the drops land. The nearer they are, the more they stand out."),
         indoors: f32 = Message::number("indoors", [0.0, 1.0], 0.0)
@@ -59,19 +59,64 @@ impl MachineSettings for Settings {
 
 pub const PRESETS: &[Preset] = &[
     Preset::new("steady", "Steady rain on a field.", ""),
-    Preset::new("drizzle", "Fine rain on a garden.", "rate 0.6, surface leaves, loudness 2"),
-    Preset::new("downpour", "A cloudburst on a yard.", "rate 60, surface pavement"),
-    Preset::new("squall", "Heavy rain that a gale brings in sheets.", "rate 25, wind 12"),
-    Preset::new("leaves", "Rain under a tree.", "surface leaves, drips 6"),
-    Preset::new("street", "Rain on a wet pavement.", "surface pavement"),
-    Preset::new("pond", "Rain on open water, with its bubbles.", "surface water"),
-    Preset::new("tin", "Under a tin roof.", "surface tin, area 20"),
+    Preset::new(
+        "drizzle",
+        "Fine rain on a garden.",
+        "rate 0.5, wind 2, surface leaves, area 170, nearest 0.15, loudness 1.8",
+    ),
+    Preset::new(
+        "downpour",
+        "A cloudburst on a yard.",
+        "rate 45, wind 2, surface pavement, area 450, nearest 0.25, drips 10, gutter 8, loudness 0.8",
+    ),
+    Preset::new(
+        "squall",
+        "Rain that a strong wind brings in sheets.",
+        "rate 14, wind 9, area 45, nearest 0.1, loudness 0.65",
+    ),
+    Preset::new(
+        "leaves",
+        "Rain on a hedge, and drips from a tree.",
+        "rate 9, wind 3, surface leaves, area 110, nearest 0.5, drips 11, loudness 0.8",
+    ),
+    Preset::new(
+        "street",
+        "Rain on a wet pavement.",
+        "rate 10, wind 0.3, surface pavement, area 15, nearest 0.9, loudness 1.7",
+    ),
+    Preset::new(
+        "pond",
+        "Rain on open water, with its bubbles.",
+        "rate 25, wind 0.4, surface water, area 40, nearest 0.3, loudness 0.7",
+    ),
+    Preset::new(
+        "tin",
+        "Under a tin roof.",
+        "rate 2.6, wind 5, surface tin, area 60, nearest 0.2, drips 6, loudness 0.8",
+    ),
     Preset::new(
         "window",
-        "Rain against a window, from inside.",
-        "surface window, area 2, indoors 0.4, wind 6",
+        "Rain against a window, and drips on its sill.",
+        "rate 3.5, wind 5, surface window, area 15, nearest 0.27, drips 24, indoors 0.1",
     ),
-    Preset::new("tent", "Inside a tent.", "surface tent, area 6"),
-    Preset::new("eaves", "Drips from a roof, as the rain thins.", "rate 1, drips 8"),
-    Preset::new("drainpipe", "A gutter that runs beside you.", "gutter 40"),
+    Preset::new(
+        "tent",
+        "Inside a tent.",
+        "rate 8, wind 2.8, surface tent, area 8, nearest 0.34, loudness 0.8",
+    ),
+    Preset::new(
+        "eaves",
+        "Drips from the edge of a roof.",
+        "rate 7, wind 3.5, area 130, nearest 0.2, drips 23, loudness 0.8",
+    ),
+    Preset::new(
+        "drainpipe",
+        "A gutter that runs beside you.",
+        "rate 11, wind 1.2, area 45, nearest 0.4, gutter 21, loudness 0.8",
+    ),
+    Preset::new(
+        "inside",
+        "Rain on the street, from behind a window.",
+        "rate 6, wind 3, surface pavement, area 64, nearest 0.5, drips 25, indoors 0.7, loudness 1.4",
+    ),
 ];

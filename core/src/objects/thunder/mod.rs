@@ -46,13 +46,13 @@ pub static DESCRIPTION: Description = Description::new("thunder~", |vectors| {
 .placed();
 
 /// Tuned: the wave from a metre of channel 1 km away, at full strength, for an N-wave of 1 ms.
-const HEIGHT: f32 = 0.2;
-/// Level goes as range to this power, and not -1, as if a recordist turned up what is far.
-const FALLING_OFF: f32 = -0.22;
+const HEIGHT: f32 = 6.0;
+/// Level goes as 1 km more than the range to this power, and not -1, as if a recordist turned up what is far.
+const FALLING_OFF: f32 = -0.7;
 /// In a storm the range differs by up to this many octaves either way.
 const SCATTER: f32 = 0.8;
 /// Tuned: the energy that the land scatters at full echo, and its decay in s.
-const REVERBERATION: (f32, f32) = (0.5, 0.6);
+const REVERBERATION: (f32, f32) = (0.6, 0.25);
 /// Flashes whose sound is on its way. More do not strike.
 const MOST_COMING: usize = 32;
 /// The time constant of a change of width, in s.
@@ -131,7 +131,7 @@ impl<L: Lanes> Thunder<L> {
         };
         // Level follows the range alone, whatever the air takes and however long the waves are.
         let power = strike.colour(strike.range).sum() * 1000.0 * strike.duration(strike.range);
-        Strike { height: HEIGHT * strength * km.powf(FALLING_OFF) / power.sqrt(), ..strike }
+        Strike { height: HEIGHT * strength * (1.0 + km).powf(FALLING_OFF) / power.sqrt(), ..strike }
     }
 
     fn flash(&mut self, gesture: Gesture, km: f32) {

@@ -8,13 +8,13 @@ use crate::{Command, Message, Preset, Role, Taper, settings};
 
 /// A roll is longer than a machine's cue, and a storm slower than a wind.
 pub const SHAFT: &[Message] =
-    &shaft::table_with(&[("length", 7000.0), ("rise", 0.03), ("pace", 0.25)]);
+    &shaft::table_with(&[("length", 7000.0), ("rise", 0.02), ("pace", 0.25)]);
 
 settings! {
     pub struct Settings {
-        range: f32 = Message::number("range", [0.05, 25.0], 1.5)
+        range: f32 = Message::number("range", [0.05, 25.0], 0.8)
             .shown("Range", "Lightning").taper(Taper::Log).unit("km")
-            .help("How far off it strikes: a crack at 0.1, a clap at 1, a rumble at 5 and a mutter at 20."),
+            .help("How far off it strikes: a crack at 0.1, a clap at 1, a rumble at 3 and a mutter at 12."),
         height: f32 = Message::number("height", [0.2, 8.0], 1.5)
             .shown("Height", "Lightning").taper(Taper::Log).unit("km")
             .help("Height of the channel below the cloud. In the cloud it runs on for as long as 'length' needs."),
@@ -24,16 +24,16 @@ settings! {
         branches: usize = Message::whole("branches", [0.0, MOST_BRANCHES as f64], 3.0)
             .shown("Branches", "Lightning")
             .help("Weaker side channels, which crackle. One is heard before the clap, for the cue's 'rise'."),
-        crookedness: f32 = Message::number("crookedness", [3.0, 45.0], 16.0)
+        crookedness: f32 = Message::number("crookedness", [3.0, 45.0], 10.0)
             .shown("Crookedness", "Lightning").taper(Taper::Log).unit("degrees")
             .help("The usual bend between its segments. A straighter channel gives fewer, harder claps."),
-        energy: f32 = Message::number("energy", [20.0, 2000.0], 150.0)
+        energy: f32 = Message::number("energy", [5.0, 2000.0], 85.0)
             .shown("Energy", "Lightning").taper(Taper::Log).unit("kJ/m")
             .help("Heat in each metre of the channel. Four times as much sounds an octave deeper."),
-        humidity: f32 = Message::number("humidity", [20.0, 100.0], 80.0)
+        humidity: f32 = Message::number("humidity", [20.0, 100.0], 95.0)
             .shown("Humidity", "Air").unit("%")
             .help("Damp air carries the treble further."),
-        echo: f32 = Message::number("echo", [0.0, 1.0], 0.5)
+        echo: f32 = Message::number("echo", [0.0, 1.0], 0.35)
             .shown("Echo", "Air")
             .help("How much the land gives back: 0 is a plain or the sea, and 1 is among mountains."),
         delay: bool = Message::switch("delay", false)
@@ -69,10 +69,31 @@ impl MachineSettings for Settings {
 }
 
 pub const PRESETS: &[Preset] = &[
-    Preset::new("clap", "A clap and a long roll.", ""),
-    Preset::new("overhead", "A strike in the next field.", "range 0.1"),
-    Preset::new("crack", "A tearing crack, and then the boom.", "range 0.4"),
-    Preset::new("mountains", "Peals among mountains.", "range 2, echo 1"),
-    Preset::new("rumble", "A storm in the next valley.", "range 4"),
-    Preset::new("mutter", "A mutter on the horizon.", "range 10"),
+    Preset::new("clap", "A clap and a long roll, from half a mile.", ""),
+    Preset::new(
+        "overhead",
+        "A strike in the next field.",
+        "range 0.1, energy 70, crookedness 7, branches 4, height 1, echo 0.2, rise 0.015",
+    ),
+    Preset::new(
+        "crack",
+        "A tearing crack, and then the clap.",
+        "range 0.28, energy 15, crookedness 11, strokes 2, branches 5, height 2, echo 0.24, rise 0.08",
+    ),
+    Preset::new(
+        "boom",
+        "One heavy stroke, and a short roll.",
+        "range 0.3, energy 300, crookedness 13, strokes 1, branches 2, echo 0.3, length 5000, rise 0.03",
+    ),
+    Preset::new(
+        "mountains",
+        "Peals that the mountains throw back.",
+        "range 1.6, energy 45, strokes 2, branches 2, height 0.9, echo 0.75",
+    ),
+    Preset::new(
+        "rumble",
+        "A storm in the next valley.",
+        "range 2.6, energy 240, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
+    ),
+    Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 60, height 3, echo 0.6"),
 ];

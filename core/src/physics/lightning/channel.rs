@@ -7,12 +7,17 @@ use crate::dsp::chance;
 use crate::physics::absorption::SOUND_SPEED;
 use fastrand::Rng;
 
-/// The mean length of a straight segment, in m.
-const SEGMENT: f32 = 3.0;
+/// The mean length of a straight segment, in m. One is sounded for each few, and stands for them all.
+const SEGMENT: f32 = 0.3;
+const STANDS_FOR: f32 = 3.0;
 /// Tuned: the shortest and longest stretch that keeps one general direction, in m.
-const REACH: [f32; 2] = [40.0, 420.0];
+const REACH: [f32; 2] = [25.0, 300.0];
 /// Tuned: how far a reach strays from the channel's course, over how far a segment strays from it.
 const MEANDER: f32 = 3.0;
+/// Tuned: wind and warm air focus the sound of some reaches, by up to this many octaves either way.
+const FOCUS: f32 = 1.6;
+/// The height of the channel's foot, in m.
+const FOOT: f32 = 150.0;
 /// The rise time of a shock, in s.
 const SHOCK_TIME: f32 = 2.5e-5;
 
@@ -38,6 +43,8 @@ pub struct Segment {
     pub length: f32,
     /// Between the sounds of its two tips, in s.
     pub smear: f32,
+    /// Until the next one that is sounded is heard, in s.
+    pub until_next: f32,
     /// A number from -1 to 1 for how much wider than usual it is heated.
     pub girth: f32,
 }
@@ -53,6 +60,8 @@ pub struct Channel {
     /// The sines of its bearing and of its angle above the ground.
     pub place: f32,
     pub elevation: f32,
+    /// The factor on this reach's pressure.
+    pub focus: f32,
     random: Rng,
     /// Strokes share the path below the cloud. In it each drains its own part, with this seed.
     cloud: Option<u64>,
@@ -67,6 +76,7 @@ impl Channel {
             slant: 0.0,
             place: 0.0,
             elevation: 0.0,
+            focus: 1.0,
             random: Rng::with_seed(path),
             cloud: Some(cloud),
         }
@@ -88,6 +98,9 @@ impl Channel {
         let heading = course.map(|part| part + straying * chance::signed(&mut self.random));
         self.heading = heading.map(|part| part / length(heading));
         self.left = REACH[0] + (REACH[1] - REACH[0]) * self.random.f32().powi(2);
+        // The foot is the nearest part, and nothing comes between it and the ear.
+        let focus = chance::factor(&mut self.random, FOCUS);
+        self.focus = if self.point[2] < FOOT { FOCUS.exp2() } else { focus };
 
         let sight = self.point.map(|part| part / length(self.point));
         self.slant = sight.iter().zip(self.heading).map(|(a, b)| a * b).sum();
@@ -95,6 +108,11 @@ impl Channel {
         for (point, heading) in self.point.iter_mut().zip(self.heading) {
             *point += heading * self.left;
         }
+    }
+
+    /// About the power of this reach, over that of one heard from the side and not focused.
+    pub fn loudness(&self, shape: &Shape) -> f32 {
+        self.focus.powi(2) / (1.0 + (self.slant / shape.crookedness).powi(2))
     }
 
     #[inline]
@@ -105,8 +123,13 @@ impl Channel {
         let length = SEGMENT * (0.3 + 1.4 * self.random.f32());
         let kink = shape.crookedness * (self.random.f32() - self.random.f32()) * 2.0;
         let slant = (self.slant + kink * (1.0 - self.slant * self.slant)).abs().min(1.0);
-        self.left -= length;
+        self.left -= STANDS_FOR * length;
         let smear = SHOCK_TIME + length * slant / SOUND_SPEED;
-        Segment { length, smear, girth: chance::signed(&mut self.random) }
+        Segment {
+            length,
+            smear,
+            until_next: STANDS_FOR * smear,
+            girth: chance::signed(&mut self.random),
+        }
     }
 }

@@ -1,8 +1,9 @@
 //! One flash: its strokes, its branches and their echoes, each sending waves as the listener meets them.
 
 use super::channel::{Channel, Shape};
+use super::shadow::Shadow;
 use super::waves::{DIRECTIONS, Wave, Waves};
-use crate::dsp::chance;
+use crate::dsp::chance::{self, between};
 use crate::physics::absorption::{Atmosphere, SOUND_SPEED};
 use fastrand::Rng;
 
@@ -20,6 +21,14 @@ const N_PEAK: f32 = 0.663;
 const SHOCK_RADIUS: f32 = 2.0;
 /// The path at which Few's law holds, in m.
 const FEWS_RANGE: f32 = 1000.0;
+/// Tuned: pressure falls as 1 over the path plus this many m, since nearer thunder overloads an ear.
+const OVERLOAD: f32 = 600.0;
+/// Tuned: strong shocks spend more of themselves on the way, so a reach's power is bent below this.
+const SATURATION: f32 = 0.25;
+/// Tuned: far off the channel's foot is in shadow too, and the clap swells for this many s a m.
+const SWELLING: f32 = 6e-4;
+/// Tuned: the pressure of the first sound, over what it is when the clap has swelled.
+const FIRST_SOUND: f32 = 0.2;
 /// The shortest and longest time between strokes, in s.
 const BETWEEN_STROKES: [f32; 2] = [0.03, 0.12];
 /// Tuned: the least and the most energy of a later stroke and of a branch, over the first stroke's.
@@ -31,10 +40,6 @@ const HILL: f32 = 0.45;
 /// The ear's height in m, and the pressure that the ground reflects.
 const EAR: f32 = 1.6;
 const GROUND: f32 = 0.6;
-
-fn between([least, most]: [f32; 2], random: &mut Rng) -> f32 {
-    least + (most - least) * random.f32()
-}
 
 /// What decides a flash's sound.
 #[derive(Clone, Copy, Default)]
@@ -83,6 +88,9 @@ pub struct Flash {
     pub strike: Strike,
     /// In s from its first sound.
     age: f64,
+    /// Until the clap has swelled, in s.
+    swell: f32,
+    shadow: Shadow,
     strands: [Option<Strand>; MOST_STROKES + MOST_BRANCHES + HILLS],
 }
 
@@ -99,7 +107,7 @@ impl Flash {
             next: span[0].into(),
             span,
             pressure: energy.sqrt(),
-            girth: energy.powf(0.25),
+            girth: energy.sqrt(),
             place: None,
         };
         let first = strand(Channel::new(foot, path, random.u64(..)), [lead, seconds], 1.0);
@@ -135,7 +143,10 @@ impl Flash {
             *hill = (strike.echo > 0.0).then_some(echo);
         }
         strokes[0] = Some(first);
-        Self { strike, age: 0.0, strands }
+        let swell = lead + (SWELLING * range).min(0.3 * (seconds - lead));
+        let left = swell + between([0.3, 0.9], random);
+        let shadow = Shadow::after(left, random.fork());
+        Self { strike, age: 0.0, swell, shadow, strands }
     }
 
     pub fn age(&self) -> f32 {
@@ -150,8 +161,10 @@ impl Flash {
     /// Adds the waves that begin in the next `seconds`, at `strength` times their height.
     pub fn send(&mut self, seconds: f32, strength: f32, waves: &mut Waves, rate: f32) {
         let (strike, path, now) = (&self.strike, self.path(), self.age);
-        let (duration, height) =
-            (strike.duration(path), strength * strike.height * strike.range / path);
+        let swell = FIRST_SOUND.powf((1.0 - now as f32 / self.swell).max(0.0));
+        let height = strength * strike.height * swell * self.shadow.advance(seconds);
+        let duration = strike.duration(path);
+        let spreading = (strike.range + OVERLOAD) / (path + OVERLOAD);
         self.age += f64::from(seconds);
         for slot in &mut self.strands {
             slot.take_if(|strand| strand.next >= strand.span[1].into());
@@ -161,15 +174,18 @@ impl Flash {
                 // The current dwindles toward the channel's far end.
                 let [start, end] = strand.span;
                 let along = (strand.next as f32 - start) / (end - start);
+                let pressure = spreading * strand.pressure * (1.0 - along).max(0.0).sqrt();
+                let power = pressure * pressure * strand.channel.loudness(&strike.shape);
+                let spent = (1.0 + power / SATURATION).sqrt();
+                // A wider piece sends a longer wave of the same energy.
+                let width = 1.0 + 0.55 * segment.girth;
                 let place = strand.place.unwrap_or(strand.channel.place + 0.3 * segment.girth);
                 let wave = Wave {
                     delay: (strand.next - now) as f32,
                     smear: segment.smear,
-                    duration: duration * strand.girth * (1.0 + 0.4 * segment.girth),
-                    height: height
-                        * strand.pressure
-                        * segment.length
-                        * (1.0 - along * along).max(0.0),
+                    duration: duration * strand.girth * width * width,
+                    height: height * pressure * segment.length * strand.channel.focus
+                        / (spent * width),
                     direction: ((0.5 + 0.5 * place.clamp(-1.0, 0.99)) * DIRECTIONS as f32) as usize,
                 };
                 waves.add(wave, rate);
@@ -177,7 +193,7 @@ impl Flash {
                     let delay = wave.delay + 2.0 * EAR * strand.channel.elevation / SOUND_SPEED;
                     waves.add(Wave { delay, height: GROUND * wave.height, ..wave }, rate);
                 }
-                strand.next += f64::from(segment.smear);
+                strand.next += f64::from(segment.until_next);
             }
         }
     }

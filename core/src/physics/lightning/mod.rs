@@ -3,6 +3,7 @@
 
 mod channel;
 mod flash;
+mod shadow;
 mod waves;
 
 pub use channel::Shape;

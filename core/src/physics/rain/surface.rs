@@ -14,7 +14,7 @@ const DISSIPATION: f32 = 0.15;
 const BAND: f32 = 1.1375;
 /// Tuned: the middle of a splash in Hz, its width in octaves, and the speed in m/s from which a
 /// drop throws spray.
-const SPRAY: (f32, f32) = (5500.0, 2.6);
+const SPRAY: (f32, f32) = (6500.0, 2.2);
 const SPLASHING: f32 = 4.0;
 /// Tuned: a bubble's ring over the energy of its drop's blow.
 pub const BUBBLE: f32 = 1.2;
@@ -42,74 +42,50 @@ pub struct Surface {
 
 pub const NAMES: &[&str] = &["earth", "leaves", "pavement", "water", "tin", "window", "tent"];
 const EARTH: Surface = Surface {
-    pitch: 1100.0,
-    octaves: 5.0,
-    variety: 1.0,
-    ring: 1.5,
-    give: 2.0,
+    pitch: 1000.0,
+    octaves: 2.6,
+    variety: 2.6,
+    ring: 3.0,
+    give: 1.6,
     loudness: 1.0,
-    spray: 0.15,
+    spray: 0.22,
     pooled: 0.0,
     is_upright: false,
 };
+const SHEET: Surface = Surface { variety: 0.0, give: 1.0, loudness: 3.0, ..EARTH };
 pub const SURFACES: [Surface; NAMES.len()] = [
     EARTH,
     Surface {
-        pitch: 2400.0,
-        octaves: 3.2,
-        variety: 1.4,
-        ring: 4.0,
-        give: 1.4,
-        spray: 0.1,
+        pitch: 2000.0,
+        octaves: 1.7,
+        variety: 2.0,
+        ring: 7.0,
+        give: 1.2,
+        spray: 0.25,
         ..EARTH
     },
     Surface {
-        pitch: 4000.0,
-        octaves: 5.0,
+        pitch: 2200.0,
+        variety: 2.0,
         give: 0.8,
-        loudness: 0.7,
-        spray: 0.5,
-        pooled: 0.05,
-        ..EARTH
-    },
-    Surface {
-        pitch: 3000.0,
-        octaves: 3.5,
-        give: 1.0,
-        loudness: 0.5,
-        spray: 0.3,
-        pooled: 1.0,
+        loudness: 0.4,
+        spray: 0.8,
+        pooled: 0.08,
         ..EARTH
     },
     Surface {
         pitch: 2000.0,
-        octaves: 4.5,
-        variety: 0.0,
-        ring: 22.0,
+        octaves: 1.8,
+        variety: 1.8,
         give: 1.0,
-        loudness: 3.0,
+        loudness: 0.35,
+        spray: 0.5,
+        pooled: 1.0,
         ..EARTH
     },
-    Surface {
-        pitch: 1500.0,
-        octaves: 4.0,
-        variety: 0.0,
-        ring: 7.0,
-        give: 1.0,
-        loudness: 2.0,
-        is_upright: true,
-        ..EARTH
-    },
-    Surface {
-        pitch: 450.0,
-        octaves: 5.0,
-        variety: 0.0,
-        ring: 2.5,
-        give: 2.5,
-        loudness: 3.0,
-        spray: 0.05,
-        ..EARTH
-    },
+    Surface { pitch: 2000.0, octaves: 4.0, ring: 28.0, ..SHEET },
+    Surface { pitch: 1800.0, octaves: 3.6, ring: 10.0, loudness: 2.0, is_upright: true, ..SHEET },
+    Surface { pitch: 350.0, octaves: 5.0, ring: 4.0, give: 2.0, spray: 0.5, ..SHEET },
 ];
 
 impl Surface {
@@ -146,9 +122,9 @@ impl Surface {
 
     /// The mean response in each band, over all its pieces.
     pub fn colour(&self) -> Bands {
-        let pieces = [-0.7, 0.0, 0.7].map(|along| along * self.variety);
+        let pieces = [-0.8, -0.4, 0.0, 0.4, 0.8].map(|along| along * self.variety);
         Bands::of(|hz| {
-            pieces.iter().map(|detuned| self.response(hz, *detuned)).sum::<f32>() * BAND / 3.0
+            pieces.iter().map(|detuned| self.response(hz, *detuned)).sum::<f32>() * BAND / 5.0
         })
     }
 
