@@ -1,7 +1,7 @@
 //! The audio thread's half of a plug-in. Only [`EngineSide::new`] allocates.
 
 use crate::keys::Keys;
-use crate::knobs::{Parameters, Target};
+use crate::knobs::{Parameters, Target, chosen_preset};
 use crate::product::Playing;
 use crate::sound::Sound;
 use crate::stereo::StereoObject;
@@ -115,14 +115,19 @@ impl EngineSide {
             restored.0 = Some(preset);
             positions.fill(f32::NAN);
         }
-        let (last_preset, mut has_moved) = (positions[0], false);
+        let chosen = |positions: &[f32]| {
+            let slots = parameters.knobs.iter().map(|knob| &*knob.slot);
+            chosen_preset(slots.zip(positions.iter().copied()))
+        };
+        let last_preset = chosen(positions).filter(|_| !positions[0].is_nan());
+        let mut has_moved = false;
         for (seen, knob) in positions.iter_mut().zip(&parameters.knobs) {
             has_moved |= std::mem::replace(seen, knob.position()) != *seen;
         }
         if !has_moved {
             return;
         }
-        let preset = positions[0] as usize;
+        let preset = chosen(positions).unwrap_or(0);
         let sound = if restored.0 == Some(preset) {
             &restored.1
         } else {
@@ -153,7 +158,7 @@ impl EngineSide {
             numbers.iter_mut().zip(&row.knobs).for_each(|(number, &knob)| *number = read(knob));
             let value = Some(Value::from_numbers(numbers));
             // A preset sends every value, because one parameter may cancel another.
-            let is_due = is_sound && positions[0] != last_preset;
+            let is_due = is_sound && Some(preset) != last_preset;
             if std::mem::replace(&mut row.value, value) != value || is_due {
                 keys.pass(row.message, numbers, object);
                 if let (Some(weather), "seed") = (&mut *weather, row.message.name) {

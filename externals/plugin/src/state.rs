@@ -3,7 +3,7 @@
 //! The framework stores the knobs' positions. Beside them go the preset's values and what each knob
 //! read, so that a project keeps its sound when a preset, a range or a menu has changed since.
 
-use crate::knobs::{Knob, Parameters, Scale, Slot, slots};
+use crate::knobs::{Knob, Parameters, Scale, Slot, chosen_preset, slots};
 use crate::product::Product;
 use crate::sound::{self, Sound};
 use nice_plug::plugin::{ParamValue, PluginState};
@@ -34,7 +34,8 @@ unsafe impl Params for Parameters {
 
 fn save(parameters: &Parameters) -> Fields {
     let description = parameters.product.description();
-    let preset = parameters.knobs[0].unmodulated_position() as usize;
+    let positions = parameters.knobs.iter().map(|knob| (&*knob.slot, knob.unmodulated_position()));
+    let preset = chosen_preset(positions).unwrap_or(0);
     let sound = parameters.sounds.with(preset, Sound::clone);
     let mut control = Control::new(description);
     for (row, value) in description.parameters().zip(&sound) {
@@ -108,7 +109,8 @@ impl State {
             let position = slot.at_rest(&sound).and_then(|rest| slot.scale.parse(reading, rest));
             positions[index] = Some(position.ok_or_else(|| format!("{id} cannot be {reading:?}"))?);
         }
-        let preset = positions[0].ok_or("it names no preset")? as usize;
+        let read = slots.iter().zip(&positions).filter_map(|(slot, it)| Some((slot, (*it)?)));
+        let preset = chosen_preset(read).ok_or("it names no preset")?;
         Ok(Self { preset, sound, positions })
     }
 }

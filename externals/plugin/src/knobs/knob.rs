@@ -40,9 +40,10 @@ impl Knob {
                 let mut menu = IntParam::new(&slot.label, *home as i32, range)
                     .with_value_to_string(Arc::new(move |index| shown.text(index as f32)))
                     .with_string_to_value(Arc::new(move |text| Some(typed.parse(text)? as i32)));
-                if slot.target == Target::Preset {
-                    let sounds = sounds.clone();
-                    menu = menu.with_callback(Arc::new(move |index| sounds.choose(index as usize)));
+                if let Target::Preset(number) = slot.target {
+                    let (sounds, slot) = (sounds.clone(), slot.clone());
+                    let choose = move |index| sounds.choose(number, slot.preset(index as f32));
+                    menu = menu.with_callback(Arc::new(choose));
                 }
                 Widget::Menu(menu)
             }

@@ -1,5 +1,6 @@
 //! Which knobs a product has, and their names.
 
+use super::released::{preset_menus, released_place};
 use super::scale::Scale;
 use super::sounds::{first_preset, preset_names};
 use crate::product::{Playing, Product};
@@ -11,16 +12,16 @@ use std::sync::{Mutex, PoisonError};
 const LONGEST_LIST: usize = 8;
 /// These would do nothing: nobody hears the reports, and nothing sends Aeolis `start`.
 const IDLE: [&str; 2] = ["trace", "density"];
+/// The first entry of a further menu of presets, which leaves the choice to the menus before it.
+const NO_PRESET: &str = "off";
 
 /// What a knob sets.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
-    Preset,
+    /// The preset, from the menu with this number.
+    Preset(usize),
     /// One number of the parameter at `row` among the description's.
-    Object {
-        row: usize,
-        place: usize,
-    },
+    Object { row: usize, place: usize },
     /// A parameter that only the plug-in has.
     Own(&'static str),
 }
@@ -67,6 +68,48 @@ impl Slot {
         }
     }
 
+    /// Each entry's value is its preset's place among them all.
+    fn of_presets(product: &Product, menu: usize, names: &[&'static str]) -> Self {
+        let place = |name| preset_names(product.description()).position(|it| it == name);
+        let entry = |&name: &&'static str| (name.to_owned(), place(name).map(|it| it as f64));
+        let none = (menu > 0).then(|| (NO_PRESET.to_owned(), None));
+        let entries: Vec<_> = none.into_iter().chain(names.iter().map(entry)).collect();
+        let home = entries.iter().position(|(name, _)| name == product.preset).unwrap_or(0);
+        let (id, label) = match menu {
+            0 => ("preset".into(), "Preset".into()),
+            1 => ("preset.2".into(), "More presets".into()),
+            _ => (format!("preset.{}", menu + 1), format!("More presets {menu}")),
+        };
+        Self {
+            id,
+            label,
+            group: String::new(),
+            unit: "",
+            target: Target::Preset(menu),
+            scale: Scale::Menu { entries, home },
+            is_automatable: true,
+            default: Some(first_preset(product) as f64),
+        }
+    }
+
+    /// Its id, without its place in a list.
+    fn name(&self) -> &str {
+        match (self.target, self.id.split_once('.')) {
+            (Target::Object { .. }, Some((list, _))) => list,
+            _ => &self.id,
+        }
+    }
+
+    /// The preset that it names at `position`, if it is a menu of them and is not off.
+    pub fn preset(&self, position: f32) -> Option<usize> {
+        match (self.target, &self.scale) {
+            (Target::Preset(_), Scale::Menu { entries, .. }) => {
+                Some(entries.get(position as usize)?.1? as usize)
+            }
+            _ => None,
+        }
+    }
+
     /// Its value at rest under the preset `sound`. None past the end of that preset's list.
     pub fn at_rest(&self, sound: &[Value]) -> Option<f64> {
         match self.target {
@@ -78,20 +121,18 @@ impl Slot {
     }
 }
 
-/// The preset, the plug-in's own, the main parameters, and then the rest.
+/// The preset that knobs at these positions choose. The last menu that is not off wins.
+pub fn chosen_preset<'a>(knobs: impl Iterator<Item = (&'a Slot, f32)>) -> Option<usize> {
+    knobs.filter_map(|(slot, position)| slot.preset(position)).last()
+}
+
+/// The preset, the plug-in's own, the main parameters, the rest, and further menus of presets. But
+/// released knobs keep their places.
 pub fn slots(product: &Product) -> Vec<Slot> {
     let description = product.description();
-    let first = first_preset(product);
-    let mut slots = vec![Slot {
-        id: "preset".into(),
-        label: "Preset".into(),
-        group: String::new(),
-        unit: "",
-        target: Target::Preset,
-        scale: Scale::menu(preset_names(description), first),
-        is_automatable: true,
-        default: Some(first as f64),
-    }];
+    let menus = preset_menus(description).into_iter().enumerate();
+    let mut menus = menus.map(|(menu, names)| Slot::of_presets(product, menu, &names));
+    let mut slots = Vec::from_iter(menus.next());
     let has_notes = matches!(product.playing, Playing::Notes { .. });
     if has_notes {
         let own = [&weather::CHOICE].into_iter().chain(keys::NOTE_SETTINGS);
@@ -106,6 +147,8 @@ pub fn slots(product: &Product) -> Vec<Slot> {
         let places = 0..knob_count(has_notes, message);
         slots.extend(places.map(|place| Slot::new(message, Target::Object { row, place })));
     }
+    slots.extend(menus);
+    slots.sort_by_key(|slot| released_place(description, slot.name()).unwrap_or(usize::MAX));
     tell_apart(&mut slots);
     slots
 }

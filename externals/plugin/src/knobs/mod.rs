@@ -6,11 +6,12 @@
 
 mod knob;
 mod layout;
+mod released;
 mod scale;
 mod sounds;
 
 pub use knob::Knob;
-pub use layout::{Slot, Target, slots};
+pub use layout::{Slot, Target, chosen_preset, slots};
 pub use scale::Scale;
 pub use sounds::Sounds;
 
@@ -20,7 +21,6 @@ use std::sync::Arc;
 /// One instance's parameters, shared by the host's threads.
 pub struct Parameters {
     pub product: &'static Product,
-    /// The preset is the first.
     pub knobs: Box<[Knob]>,
     pub sounds: Arc<Sounds>,
 }

@@ -52,10 +52,6 @@ impl Scale {
         Self::Menu { entries, home }
     }
 
-    pub fn menu(words: impl Iterator<Item = &'static str>, home: usize) -> Self {
-        Self::Menu { entries: worded(words), home }
-    }
-
     pub fn home(&self) -> f32 {
         match self {
             Self::Slider { home, .. } => *home,

@@ -1,17 +1,21 @@
 //! The presets' values, from which the knobs turn.
 
+use super::released::preset_menus;
 use crate::product::Product;
 use crate::sound::{self, Sound};
 use noisesoff::{Atom, Command, Control, Description, Value};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-/// The entries of the preset menu.
+/// Stands for a menu that is off.
+const OFF: usize = usize::MAX;
+
+/// Every preset. Elsewhere one is known by its place here.
 pub fn preset_names(description: &Description) -> impl Iterator<Item = &'static str> + use<> {
     ["default"].into_iter().chain(description.presets.iter().map(|preset| preset.name))
 }
 
-/// The entry that a new instance has.
+/// The preset that a new instance has.
 pub fn first_preset(product: &Product) -> usize {
     preset_names(product.description()).position(|name| name == product.preset).unwrap_or(0)
 }
@@ -22,7 +26,8 @@ pub struct Sounds {
     restored: Mutex<Option<(usize, Sound)>>,
     /// Whether the audio thread has yet to see `restored`.
     is_news: AtomicBool,
-    chosen: AtomicUsize,
+    /// The preset that each menu names.
+    chosen: Box<[AtomicUsize]>,
 }
 
 impl Sounds {
@@ -34,20 +39,25 @@ impl Sounds {
             };
             sound::record(description, choose).0
         };
+        let at_first = |menu| if menu == 0 { first_preset(product) } else { OFF };
         Self {
             factory: preset_names(description).map(preset).collect(),
             restored: Mutex::new(None),
             is_news: AtomicBool::new(false),
-            chosen: AtomicUsize::new(first_preset(product)),
+            chosen: (0..preset_menus(description).len())
+                .map(at_first)
+                .map(AtomicUsize::new)
+                .collect(),
         }
     }
 
-    pub fn choose(&self, preset: usize) {
-        self.chosen.store(preset.min(self.factory.len() - 1), Ordering::Relaxed);
+    pub fn choose(&self, menu: usize, preset: Option<usize>) {
+        self.chosen[menu].store(preset.unwrap_or(OFF), Ordering::Relaxed);
     }
 
     pub fn chosen(&self) -> usize {
-        self.chosen.load(Ordering::Relaxed)
+        let mut named = self.chosen.iter().map(|menu| menu.load(Ordering::Relaxed));
+        named.rfind(|preset| *preset != OFF).unwrap_or(0)
     }
 
     pub fn factory(&self, preset: usize) -> &Sound {

@@ -19,6 +19,7 @@ pub struct Knob {
     pub top: f64,
     pub home: f64,
     pub is_automatable: bool,
+    pub is_menu: bool,
 }
 
 /// An event, made once its time within a block is known.
@@ -58,8 +59,9 @@ impl Plugin {
             let [label, group] =
                 [info.name, info.module].map(|it| String::from_utf8_lossy(it).into());
             let is_automatable = info.flags.contains(ParamInfoFlags::IS_AUTOMATABLE);
+            let is_menu = info.flags.contains(ParamInfoFlags::IS_STEPPED);
             let (top, home) = (info.max_value, info.default_value);
-            Knob { id: info.id, label, group, top, home, is_automatable }
+            Knob { id: info.id, label, group, top, home, is_automatable, is_menu }
         };
         let knobs = (0..params.count(&handle)).map(knob).collect();
         let has_input = product.object == "aeolis~";
@@ -94,6 +96,27 @@ impl Plugin {
 
     pub fn all_shown(&mut self) -> Vec<String> {
         self.knobs.clone().iter().map(|knob| self.shown(&knob.label)).collect()
+    }
+
+    /// The label and the entries of each menu of presets.
+    pub fn preset_menus(&mut self) -> Vec<(String, Vec<String>)> {
+        let mut menus = self.knobs.clone();
+        menus.retain(|knob| knob.label == "Preset" || knob.label.starts_with("More presets"));
+        let read = |knob: Knob| {
+            let entries = (0..=knob.top as u32).map(|it| self.text_at(&knob, it.into())).collect();
+            (knob.label, entries)
+        };
+        menus.into_iter().map(read).collect()
+    }
+
+    /// Picks a preset on the menu that has it, and switches the later menus off.
+    pub fn choose(&mut self, preset: &str) {
+        for (label, entries) in self.preset_menus().into_iter().rev() {
+            if entries.iter().any(|entry| entry == preset) {
+                return self.set(&label, preset);
+            }
+            self.set(&label, "off");
+        }
     }
 
     /// Automation that takes a knob to `text`.

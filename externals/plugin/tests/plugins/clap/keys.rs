@@ -169,7 +169,8 @@ fn every_preset_of_every_machine_is_the_cores() {
     for product in machines() {
         let [press, _] = held_key(product);
         for preset in product.description().presets {
-            let mut plugin = Plugin::new(product.name, &[SEED, ("Preset", preset.name)]);
+            let mut plugin = Plugin::new(product.name, &[SEED]);
+            plugin.choose(preset.name);
             let sound = plugin.play(FRAMES, &[midi(0, [0x90, 60, 100])]);
             let arguments = format!("{} @seed 7", preset.name);
             let core =

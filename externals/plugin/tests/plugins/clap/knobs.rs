@@ -43,7 +43,7 @@ fn what_a_knob_shows_can_be_typed_back_in_every_preset() {
     for product in &PRODUCTS {
         let mut plugin = Plugin::new(product.name, &[]);
         for preset in product.description().presets {
-            plugin.set("Preset", preset.name);
+            plugin.choose(preset.name);
             for knob in plugin.knobs.clone() {
                 for position in [0.0, knob.home, knob.top, random.f64() * knob.top] {
                     let text = plugin.text_at(&knob, position);
