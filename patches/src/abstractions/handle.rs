@@ -9,7 +9,7 @@ const FASTEST: f64 = 2.5;
 
 pub fn handle(host: Host) -> Canvas {
     let mut canvas = Canvas::with_face(host, "handle", [SIDE, host.pick(182, 184)]);
-    dial::place(&mut canvas, [0, 0], false);
+    dial::place(&mut canvas, [0, 0], "");
     canvas.label(rect(4, 143, 132, 17), "motor, turns/s", Type(11, colour::INK, colour::PAPER));
     canvas.wire("[inlet angle D, speed R or stop] -> [route angle speed stop]in");
     canvas.slider("bar", rect(4, 162, 92, 15));

@@ -4,6 +4,7 @@ mod cues;
 mod dial;
 mod handle;
 mod list;
+mod mechanisms;
 mod midi;
 mod name;
 mod output;

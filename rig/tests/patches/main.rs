@@ -3,6 +3,7 @@
 mod canvas;
 mod handles;
 mod lights;
+mod mechanisms;
 mod names;
 mod panels;
 mod plot;

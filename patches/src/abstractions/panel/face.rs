@@ -29,7 +29,7 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     let columns = if has_dial { 2 } else { 3 + i32::from(has_scale) };
     let mut bottom = control::grid(&mut canvas, area, columns, colour::PAPER, controls);
     if has_dial {
-        dial::place(&mut canvas, [MARGIN, top], takes(object, "slats"));
+        dial::place(&mut canvas, [MARGIN, top], dial::look_of(object));
         canvas.wire("# dial\nreports -> dial -> object");
         objects::poll_shaft(&mut canvas, host.pick("where", "poll"));
         bottom = bottom.max(top + DIAL);
