@@ -1,7 +1,7 @@
 //! Controls that show a parameter's value and follow it, given that the object is being watched.
 
 use super::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, float, rect};
-use super::{edited, memory};
+use super::{edited, idle, memory};
 use noisesoff::{Description, Kind, Message, Taper};
 
 /// The least room that a control needs, in pixels.
@@ -19,6 +19,8 @@ pub struct Control<'a> {
     taper: Taper,
     /// Whether its message's name follows its label.
     is_glossed: bool,
+    /// Its object, if it is to be shown as idle at times.
+    idles_in: Option<&'static Description>,
 }
 
 impl Control<'_> {
@@ -28,7 +30,7 @@ impl Control<'_> {
             "speed" | "velocity" => ([0.0, 3.0], Taper::Power(2.0)),
             _ => ([parameter.min, parameter.max], parameter.taper),
         };
-        Self { parameter, label: parameter.label, range, taper, is_glossed: false }
+        Self { parameter, label: parameter.label, range, taper, is_glossed: false, idles_in: None }
     }
 
     /// Under its label, and then the name of its message if that is another word.
@@ -42,9 +44,18 @@ impl Control<'_> {
         Self { label: parameter.name, ..Self::labelled(parameter) }
     }
 
+    /// Greyed whenever it does nothing to the sound of `object`.
+    pub fn idling(self, object: &'static Description) -> Self {
+        Self { idles_in: idle::has_rules(object, self.parameter.name).then_some(object), ..self }
+    }
+
     /// Whether it wants twice the usual width.
     pub fn is_wide(&self) -> bool {
-        matches!(self.parameter.kind, Kind::List(_, most) if most > 4)
+        match self.parameter.kind {
+            Kind::List(_, most) => most > 4,
+            Kind::Choice(words) => words.len() > 5,
+            _ => false,
+        }
     }
 
     /// Draws it on `ground`, and gives its bottom. A choice of many words may need more height.
@@ -65,15 +76,43 @@ impl Control<'_> {
         let unit_width =
             if unit.is_empty() { 0 } else { faint.width(unit) + canvas.host.pick(0, 8) };
         let room = place.width - unit_width;
-        let width = if self.is_glossed { ink.width(self.label) + 6 } else { room };
-        canvas.label(Rect { width, ..place }, self.label, ink);
+        let is_followed = self.is_glossed || self.idles_in.is_some();
+        let width = if is_followed { ink.width(self.label) + 6 } else { room };
+        let after = Rect { x: place.x + width, width: room - width, ..place };
+        if let Some(object) = self.idles_in {
+            self.idle_note(canvas, after, faint, object);
+            canvas.greying_label("grey", Rect { width, ..place }, self.label, ink);
+            canvas.wire("is_idle -> grey");
+        } else {
+            canvas.label(Rect { width, ..place }, self.label, ink);
+        }
         if self.is_glossed {
             let style = Type(10, colour::NAME, ground);
             assert!(width + style.width(name) <= room, "{name} does not fit beside its label");
-            canvas.label(Rect { x: place.x + width, width: room - width, ..place }, name, style);
+            canvas.label(after, name, style);
         }
         if unit_width > 0 {
             canvas.label(Rect { x: place.x + room, width: unit_width, ..place }, unit, faint);
+        }
+    }
+
+    /// Says that it is idle and, if there is room, until when. Makes `is_idle` give 1 or 0.
+    fn idle_note(&self, canvas: &mut Canvas, place: Rect, style: Type, object: &Description) {
+        let (host, name) = (canvas.host, self.parameter.name);
+        let fits = |note: &str| style.width(note) + 4 <= place.width;
+        assert!(fits("idle"), "{name} has no room to say that it is idle");
+        canvas.readout("note", place, style);
+        canvas.tuck("state", idle::watcher(host, object, name));
+        canvas.wire(
+            "reports -> state -> [!= 0]is_idle
+             state -> [sel 0]acts
+             pd: acts -> [empty( -> note
+             max: acts -> [set( -> text",
+        );
+        for (state, note) in [(1, "idle")].into_iter().chain(idle::notes(object)) {
+            let note = if fits(note) { note } else { "idle" };
+            let note = note.replace(' ', host.pick("\\ ", " "));
+            canvas.wire(&format!("state -> [sel {state}] -> [{note}( -> note"));
         }
     }
 
@@ -97,7 +136,7 @@ impl Control<'_> {
             canvas.wire("value -> [i]whole");
             canvas.alias("value", "whole", "whole", 0);
         }
-        choice(canvas, Flow::new(field), name, &words)
+        choice(canvas, Flow::new(field), name, &words, self.idles_in.is_some())
     }
 
     fn number(&self, canvas: &mut Canvas, field: Rect) -> i32 {
@@ -117,6 +156,10 @@ impl Control<'_> {
         ));
         if has_bar {
             canvas.slider("bar", rect(field.x, field.y + 1, field.width - NUMBER - 4, 15));
+            if self.idles_in.is_some() {
+                canvas.grey_slider("grey");
+                canvas.wire("is_idle -> grey");
+            }
             let [value, position] = self.taper();
             let [low, high] = self.range.map(float);
             let sent = if is_whole { "floor($f1 + 0.5)".into() } else { rounded(DIGIT) };
@@ -158,9 +201,19 @@ fn rounded(digit: &str) -> String {
 }
 
 /// A button for each label, which sends `name` and its word. The one that `value` gives is lit.
-fn choice(canvas: &mut Canvas, mut flow: Flow, name: &str, words: &[(String, String)]) -> i32 {
+fn choice(
+    canvas: &mut Canvas,
+    mut flow: Flow,
+    name: &str,
+    words: &[(String, String)],
+    can_idle: bool,
+) -> i32 {
     for (label, word) in words {
         canvas.lamp("option", flow.fit(label), label, colour::TRACK);
+        if can_idle {
+            canvas.grey_lamp("grey", "option");
+            canvas.wire("is_idle -> grey");
+        }
         canvas.wire(&format!(
             "option -> [{name} {word}( -> object
              value -> [route {word}]is_it -> [t b] -> [1( -> option

@@ -75,7 +75,7 @@ fn morphs(canvas: &mut Canvas, outlet: usize) {
 }
 
 /// Makes `own` give what [`as_number`] would, of the reports at that outlet.
-fn read_as_number(canvas: &mut Canvas, parameter: &Message, outlet: usize) {
+pub fn read_as_number(canvas: &mut Canvas, parameter: &Message, outlet: usize) {
     match parameter.kind {
         Kind::Choice(words) => {
             canvas.wire(&format!("reported.{outlet} -> [route {}]word\n[t f]own", words.join(" ")));
@@ -89,7 +89,7 @@ fn read_as_number(canvas: &mut Canvas, parameter: &Message, outlet: usize) {
     }
 }
 
-fn as_number(host: Host, parameter: &Message, value: &Value) -> f64 {
+pub fn as_number(host: Host, parameter: &Message, value: &Value) -> f64 {
     match parameter.kind {
         Kind::Choice(words) => {
             words.iter().position(|word| value.text() == Some(word)).unwrap_or_default() as f64

@@ -5,6 +5,7 @@ mod abstractions;
 mod control;
 mod edited;
 mod help;
+mod idle;
 mod kept;
 mod keyboard;
 mod kit;

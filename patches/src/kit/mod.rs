@@ -4,6 +4,7 @@ mod canvas;
 mod dialog;
 pub mod drawn;
 mod fields;
+mod greying;
 pub mod max;
 pub mod max_builtins;
 pub mod pd;

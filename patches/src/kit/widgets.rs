@@ -13,6 +13,9 @@ pub mod colour {
     pub const TRACK: u32 = 0xdcd8ce;
     pub const INK: u32 = 0x202020;
     pub const FAINT: u32 = 0x6c6860;
+    /// Of a control that is idle: its label, and its bar or lamp.
+    pub const IDLE_INK: u32 = 0x98948c;
+    pub const IDLE: u32 = 0xb8b4ac;
     pub const SLATE: u32 = 0x303840;
     pub const KEY: u32 = 0x585858;
     pub const AMBER: u32 = 0xffb040;
@@ -77,7 +80,7 @@ impl Flow {
     }
 }
 
-fn channels(colour: u32) -> [f64; 3] {
+pub(super) fn channels(colour: u32) -> [f64; 3] {
     [16, 8, 0].map(|shift| (f64::from(colour >> shift & 0xff) / 0.255).round() / 1000.0)
 }
 
@@ -191,7 +194,7 @@ impl Canvas {
         let pd = cnv(Rect { width: 1, ..place }, &address, first, 0, style);
         self.named("text", place, self.host.pick(pd, Body::Max("comment", keys)));
         self.wire(&format!(
-            "pd: [prepend label]{name} -> [s {address}]
+            "pd: [prepend label]{name} -> [s {address}]paint
              max: [prepend set]{name} -> text"
         ));
     }
@@ -211,7 +214,7 @@ impl Canvas {
         self.add(place, cnv(Rect { width: 1, ..place }, &address, "", 0, Type(10, 0, ink)));
         self.wire(&format!(
             "[clip 0 1]{name} -> [expr max(1, int($f1 * {width}))] -> [change] \
-             -> [vis_size $1 {height}( -> [s {address}]"
+             -> [vis_size $1 {height}( -> [s {address}]paint"
         ));
     }
 
@@ -262,7 +265,7 @@ impl Canvas {
     }
 
     /// The message that gives a button this colour.
-    fn painted(&self, ground: u32) -> String {
+    pub(super) fn painted(&self, ground: u32) -> String {
         let [red, green, blue] = channels(ground).map(super::float);
         let pd = format!("color #{ground:06x} #{:06x}", colour::INK);
         self.host.pick(pd, format!("bgcolor {red} {green} {blue} 1."))

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod handles;
+mod idle;
 mod lights;
 mod mechanisms;
 mod names;

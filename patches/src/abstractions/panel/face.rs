@@ -5,7 +5,7 @@ use crate::abstractions::dial::{self, SIDE as DIAL};
 use crate::control::{self, Control};
 use crate::kit::{BUTTON, Canvas, Flow, Host, Rect, Type, colour, rect};
 use crate::{keyboard, objects};
-use noisesoff::Description;
+use noisesoff::{Description, Message};
 
 pub const WIDTH: i32 = 600;
 pub const MARGIN: i32 = 10;
@@ -13,6 +13,7 @@ pub const MARGIN: i32 = 10;
 const TALLEST: i32 = 670;
 /// The label and the message of each button for settings files.
 const FILES: [(&str, &str); 2] = [("save", "write"), ("load", "read")];
+const OWN_PLAYING: [&str; 2] = ["density", "scale"];
 
 pub fn face(host: Host, object: &'static Description) -> Canvas {
     let mut canvas = Canvas::with_face(host, "face", [WIDTH, TALLEST]);
@@ -20,13 +21,12 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     let top = control::presets(&mut canvas, [MARGIN, 8], inside, object) + 8;
     let has_dial = takes(object, "angle");
     let left = if has_dial { 2 * MARGIN + DIAL + 2 } else { MARGIN };
-    let mut shown = control::foremost(object);
-    let own_playing = ["density", "scale"].map(|it| object.message(it));
-    let has_scale = own_playing.iter().all(Option::is_some);
-    shown.extend(own_playing.into_iter().flatten().filter(|_| has_scale));
-    let controls = shown.into_iter().map(Control::labelled);
+    let mut controls: Vec<_> =
+        controls(object).into_iter().map(|it| Control::labelled(it).idling(object)).collect();
+    // Beside a dial a wide one takes a whole row, and further down it could leave a gap.
+    controls.sort_by_key(|it| !(has_dial && it.is_wide()));
     let area = rect(left, top - 3, WIDTH - MARGIN - left, 0);
-    let columns = if has_dial { 2 } else { 3 + i32::from(has_scale) };
+    let columns = if has_dial { 2 } else { 3 + i32::from(has_scale(object)) };
     let mut bottom = control::grid(&mut canvas, area, columns, colour::PAPER, controls);
     if has_dial {
         dial::place(&mut canvas, [MARGIN, top], dial::look_of(object));
@@ -42,6 +42,20 @@ pub fn face(host: Host, object: &'static Description) -> Canvas {
     canvas.trim_face(height);
     canvas.backdrop(0, colour::PAPER);
     canvas
+}
+
+/// Whether it chooses notes by itself.
+fn has_scale(object: &Description) -> bool {
+    OWN_PLAYING.iter().all(|name| takes(object, name))
+}
+
+/// The parameters that have a control on the face.
+pub fn controls(object: &Description) -> Vec<&'static Message> {
+    let mut shown = control::foremost(object);
+    shown.extend(
+        OWN_PLAYING.iter().filter_map(|it| object.message(it)).filter(|_| has_scale(object)),
+    );
+    shown
 }
 
 /// The label and the message of each button that plays.

@@ -7,8 +7,13 @@ mod playing;
 mod sent;
 mod state;
 mod subject;
+#[cfg(test)]
+mod tests;
 mod times;
+mod ways;
 mod whole;
 
+#[cfg(test)]
+pub use face::controls;
 pub use subject::{is_effect, name, objects, play};
 pub use whole::panel;

@@ -4,6 +4,7 @@
 
 use super::sent::when;
 use super::subject::takes;
+use super::ways;
 use crate::kit::{Canvas, Host};
 use noisesoff::{Control, Description, Role};
 
@@ -13,7 +14,7 @@ const MOST_CUES: i32 = 16;
 const MOST_KEYS: i32 = 128;
 
 /// A subpatch that takes what [`super::times::follower`] gives, and at its right what the object
-/// reports. It gives `playing 1` and `playing 0`.
+/// reports. It gives `playing 1` and `playing 0`, and `ways`.
 pub fn watcher(host: Host, object: &'static Description) -> Canvas {
     let mut canvas = Canvas::new(host, "playing");
     canvas.wire("[inlet]sent\n[inlet]heard");
@@ -24,7 +25,7 @@ pub fn watcher(host: Host, object: &'static Description) -> Canvas {
     canvas.wire(&format!(
         "# It plays while any cause does. Max may have saved the light lit, so loading puts it out.
          [loadbang] -> any
-         [expr {} > 0.]any -> [change -1] -> [prepend playing] -> [outlet]
+         [expr {} > 0.]any -> [change -1] -> [prepend playing] -> [outlet]out
          [t b f]steady -> any
          steady.1 -> 1.any
          [1(on -> steady
@@ -50,6 +51,7 @@ pub fn watcher(host: Host, object: &'static Description) -> Canvas {
     } else {
         cues(&mut canvas, object);
     }
+    ways::follow(&mut canvas, object);
     canvas
 }
 
