@@ -23,6 +23,7 @@ fn each_preset_is_on_one_menu_and_further_menus_start_off() {
 
 #[test]
 fn a_further_menu_wins_is_saved_and_gives_way_when_it_is_off() {
+    let mut tried = 0;
     for product in machines() {
         let menus = Plugin::new(product.name, &[]).preset_menus();
         for pair in menus.windows(2) {
@@ -37,8 +38,10 @@ fn a_further_menu_wins_is_saved_and_gives_way_when_it_is_off() {
             let (arguments, cues) = (format!("{} @seed 7", later.1), [(0, &*press), (RATE, &back)]);
             let core = reference::machine(product, &arguments, [RATE, 2 * RATE, BLOCK], &cues);
             assert_same(product.name, &plugin.play(2 * RATE, &events), &core);
+            tried += 1;
         }
     }
+    assert!(tried > 0, "no plug-in has a further menu");
 }
 
 #[test]
