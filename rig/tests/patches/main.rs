@@ -2,7 +2,9 @@
 
 mod canvas;
 mod handles;
+mod idle;
 mod lights;
+mod mechanisms;
 mod names;
 mod panels;
 mod plot;
