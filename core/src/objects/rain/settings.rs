@@ -72,7 +72,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "squall",
         "Rain that a strong wind brings in sheets.",
-        "rate 14, wind 9, area 45, nearest 0.1, loudness 0.65",
+        "rate 14, wind 9, area 45, nearest 0.1, loudness 0.5",
     ),
     Preset::new(
         "leaves",
@@ -92,7 +92,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "tin",
         "Under a tin roof.",
-        "rate 2.6, wind 5, surface tin, area 60, nearest 0.2, drips 6, loudness 0.8",
+        "rate 4, wind 5, surface tin, area 15, nearest 0.2, drips 6, loudness 0.7",
     ),
     Preset::new(
         "window",
@@ -117,6 +117,6 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "inside",
         "Rain on the street, from behind a window.",
-        "rate 6, wind 3, surface pavement, area 64, nearest 0.5, drips 25, indoors 0.7, loudness 1.4",
+        "rate 6, wind 3.6, surface pavement, area 64, nearest 0.5, drips 18, indoors 0.8, loudness 1.6",
     ),
 ];

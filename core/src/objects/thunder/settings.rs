@@ -93,7 +93,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "rumble",
         "A storm in the next valley.",
-        "range 2.6, energy 240, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
+        "range 2.4, energy 220, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
     ),
     Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 60, height 3, echo 0.6"),
 ];
