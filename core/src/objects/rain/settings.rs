@@ -10,7 +10,7 @@ pub const SHAFT: &[Message] = &shaft::table_with(&[("length", 6000.0), ("gustine
 
 settings! {
     pub struct Settings {
-        rate: f32 = Message::number("rate", [0.01, 200.0], 5.0)
+        rate: f32 = Message::number("rate", [0.01, 200.0], 4.0)
             .shown("Rate", "Rain").taper(Taper::Log).unit("mm/h")
             .help("How hard it rains at one turn a second: 0.5 is drizzle, 5 is steady and 50 is a downpour."),
         wind: f32 = Message::number("wind", [0.0, 25.0], 0.7)
@@ -19,10 +19,10 @@ settings! {
         surface: usize = Message::choice("surface", NAMES)
             .shown("Surface", "Place")
             .help("What the rain lands on."),
-        area: f32 = Message::number("area", [0.0001, 10_000.0], 900.0)
+        area: f32 = Message::number("area", [0.0001, 10_000.0], 200.0)
             .shown("Area", "Place").taper(Taper::Log).unit("m2")
             .help("How much of the surface you hear, in square metres. A small one patters, and a wide one hisses."),
-        nearest: f32 = Message::number("nearest", [0.05, 20.0], 0.5)
+        nearest: f32 = Message::number("nearest", [0.05, 20.0], 0.1)
             .shown("Nearest drop", "Place").taper(Taper::Log).unit("m")
             .help("How near to your ear the drops land. The nearer they are, the more they stand out."),
         indoors: f32 = Message::number("indoors", [0.0, 1.0], 0.0)
@@ -58,41 +58,42 @@ impl MachineSettings for Settings {
 }
 
 pub const PRESETS: &[Preset] = &[
-    Preset::new("steady", "Steady rain on a field.", ""),
+    Preset::new("steady", "Steady rain on a garden.", ""),
     Preset::new(
         "drizzle",
-        "Fine rain on a garden.",
+        "Fine rain on a hedge.",
         "rate 0.5, wind 2, surface leaves, area 170, nearest 0.15, loudness 1.8",
     ),
     Preset::new(
         "downpour",
         "A cloudburst on a yard.",
-        "rate 45, wind 2, surface pavement, area 450, nearest 0.25, drips 10, gutter 8, loudness 0.8",
+        "rate 45, wind 2, surface pavement, area 450, nearest 0.25, drips 10, gutter 8, loudness 0.7",
     ),
     Preset::new(
         "squall",
         "Rain that a strong wind brings in sheets.",
-        "rate 14, wind 9, area 45, nearest 0.1, loudness 0.5",
+        "rate 14, wind 9, area 45, loudness 0.45",
     ),
+    Preset::new("fields", "The even hiss of rain on wide fields.", "area 900, nearest 0.55"),
     Preset::new(
         "leaves",
-        "Rain on a hedge, and drips from a tree.",
-        "rate 9, wind 3, surface leaves, area 110, nearest 0.5, drips 11, loudness 0.8",
+        "Rain on a bush, and drips from a tree.",
+        "wind 3, surface leaves, area 100, drips 4, loudness 0.9",
     ),
     Preset::new(
         "street",
         "Rain on a wet pavement.",
-        "rate 10, wind 0.3, surface pavement, area 15, nearest 0.9, loudness 1.7",
+        "rate 10, wind 0.3, surface pavement, area 20, nearest 0.5, loudness 1.2",
     ),
     Preset::new(
         "pond",
         "Rain on open water, with its bubbles.",
-        "rate 25, wind 0.4, surface water, area 40, nearest 0.3, loudness 0.7",
+        "rate 22, wind 0.4, surface water, area 40, nearest 0.3, loudness 0.7",
     ),
     Preset::new(
         "tin",
         "Under a tin roof.",
-        "rate 4, wind 5, surface tin, area 15, nearest 0.2, drips 6, loudness 0.7",
+        "wind 5, surface tin, area 15, nearest 0.2, drips 6, loudness 0.65",
     ),
     Preset::new(
         "window",
@@ -102,12 +103,12 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "tent",
         "Inside a tent.",
-        "rate 8, wind 2.8, surface tent, area 8, nearest 0.34, loudness 0.8",
+        "rate 8, wind 2.6, surface tent, area 7, nearest 0.28, loudness 0.7",
     ),
     Preset::new(
         "eaves",
         "Drips from the edge of a roof.",
-        "rate 7, wind 3.5, area 130, nearest 0.2, drips 23, loudness 0.8",
+        "wind 2.8, area 80, nearest 0.2, drips 10",
     ),
     Preset::new(
         "drainpipe",
@@ -117,6 +118,6 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "inside",
         "Rain on the street, from behind a window.",
-        "rate 6, wind 3.6, surface pavement, area 64, nearest 0.5, drips 18, indoors 0.8, loudness 1.6",
+        "rate 6, wind 3.6, surface pavement, area 50, nearest 0.4, drips 18, indoors 0.8, loudness 1.5",
     ),
 ];

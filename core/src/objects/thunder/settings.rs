@@ -27,7 +27,7 @@ settings! {
         crookedness: f32 = Message::number("crookedness", [3.0, 45.0], 10.0)
             .shown("Crookedness", "Lightning").taper(Taper::Log).unit("degrees")
             .help("The usual bend between its segments. A straighter channel gives fewer, harder claps."),
-        energy: f32 = Message::number("energy", [5.0, 2000.0], 85.0)
+        energy: f32 = Message::number("energy", [10.0, 3000.0], 170.0)
             .shown("Energy", "Lightning").taper(Taper::Log).unit("kJ/m")
             .help("Heat in each metre of the channel. Four times as much sounds an octave deeper."),
         humidity: f32 = Message::number("humidity", [20.0, 100.0], 95.0)
@@ -73,27 +73,27 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "overhead",
         "A strike in the next field.",
-        "range 0.1, energy 70, crookedness 7, branches 4, height 1, echo 0.2, rise 0.015",
+        "range 0.1, energy 140, crookedness 7, branches 4, height 1, echo 0.2, rise 0.015",
     ),
     Preset::new(
         "crack",
         "A tearing crack, and then the clap.",
-        "range 0.28, energy 15, crookedness 11, strokes 2, branches 5, height 2, echo 0.24, rise 0.08",
+        "range 0.28, energy 30, crookedness 11, strokes 2, branches 5, height 2, echo 0.24, rise 0.08",
     ),
     Preset::new(
         "boom",
         "One heavy stroke, and a short roll.",
-        "range 0.3, energy 300, crookedness 13, strokes 1, branches 2, echo 0.3, length 5000, rise 0.03",
+        "range 0.3, energy 600, crookedness 13, strokes 1, branches 2, echo 0.3, length 5000, rise 0.03",
     ),
     Preset::new(
         "mountains",
         "Peals that the mountains throw back.",
-        "range 1.6, energy 45, strokes 2, branches 2, height 0.9, echo 0.75",
+        "range 1.6, energy 90, strokes 2, branches 2, height 0.9, echo 0.75",
     ),
     Preset::new(
         "rumble",
         "A storm in the next valley.",
-        "range 2.4, energy 220, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
+        "range 2.4, energy 440, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
     ),
-    Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 60, height 3, echo 0.6"),
+    Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 120, height 3, echo 0.6"),
 ];

@@ -15,8 +15,9 @@ const HILLS: usize = 2;
 const AIR_PRESSURE: f32 = 101_325.0;
 /// Few (1969): thunder peaks at this times c √(pressure / energy a metre).
 const FEW: f32 = 0.63;
-/// An N-wave's spectrum peaks at this over its length.
-const N_PEAK: f32 = 0.663;
+/// An N-wave's spectrum peaks at 0.66 over its length. Among many the longer ones set the peak, at
+/// this over their usual length.
+const N_PEAK: f32 = 0.469;
 /// A weak shock outruns its tail, so an N-wave lengthens as √ln of its path over this many m.
 const SHOCK_RADIUS: f32 = 2.0;
 /// The path at which Few's law holds, in m.

@@ -48,7 +48,7 @@ const EARTH: Surface = Surface {
     ring: 3.0,
     give: 1.6,
     loudness: 1.0,
-    spray: 0.22,
+    spray: 0.4,
     pooled: 0.0,
     is_upright: false,
 };
@@ -61,7 +61,7 @@ pub const SURFACES: [Surface; NAMES.len()] = [
         variety: 2.0,
         ring: 7.0,
         give: 1.2,
-        spray: 0.25,
+        spray: 0.4,
         ..EARTH
     },
     Surface {
@@ -83,9 +83,9 @@ pub const SURFACES: [Surface; NAMES.len()] = [
         pooled: 1.0,
         ..EARTH
     },
-    Surface { pitch: 2000.0, octaves: 4.0, ring: 28.0, ..SHEET },
+    Surface { pitch: 2000.0, octaves: 4.0, ring: 28.0, spray: 2.0, ..SHEET },
     Surface { pitch: 1800.0, octaves: 3.6, ring: 10.0, loudness: 2.0, is_upright: true, ..SHEET },
-    Surface { pitch: 350.0, octaves: 5.0, ring: 4.0, give: 2.0, spray: 0.5, ..SHEET },
+    Surface { pitch: 350.0, octaves: 5.0, ring: 4.0, give: 2.0, spray: 1.0, ..SHEET },
 ];
 
 impl Surface {
