@@ -91,6 +91,59 @@ fn partial_n_has_one_nth_of_the_level_and_of_the_decay_time() {
 }
 
 #[test]
+fn damping_shortens_partial_n_by_a_further_power_of_n() {
+    let ring = one_ring("@sustain 8000 @damping 0.6", RATE);
+    let [early, late] = [0.02, 0.22].map(|seconds| partial_levels(&ring, RATE, seconds));
+    for index in 0..6 {
+        let (order, fall) = (index as f64 + 1.0, 60.0 * 0.2 / (early[index] - late[index]));
+        assert!((fall * order.powf(1.6) / 8.0 - 1.0).abs() < 0.02, "partial {order}: {fall} s");
+    }
+}
+
+/// How many times the level leaps, from one 5 ms to the next.
+fn onsets(take: &Take) -> usize {
+    let levels = envelope(&take.channels[0], RATE as usize / 200);
+    let leaps: Vec<_> = levels.windows(2).map(|two| two[1] > two[0].max(-70.0) + 6.0).collect();
+    leaps.windows(2).filter(|two| !two[0] && two[1]).count()
+}
+
+#[test]
+fn jostled_bars_answer_each_hit_with_a_flurry_and_leave_its_rhythm_alone() {
+    for model in MODELS {
+        for preset in ["metal", "bamboo"] {
+            // Rings so short that each contact stands alone.
+            let play = |jostle| {
+                started(&format!("{model} @preset {preset} @sustain 20 @width 0 {jostle}"), 30.0)
+                    .direct()
+            };
+            let [rigid, usual, close] = ["@jostle 0", "", "@jostle 1"].map(play);
+            assert!(rigid.heard == usual.heard && rigid.heard == close.heard);
+            let counts = [&rigid, &usual, &close].map(onsets);
+            println!("{model}, {preset}: {} hits, {counts:?} contacts", hits(&rigid).len());
+            assert!(counts[0] <= hits(&rigid).len());
+            assert!(2 * counts[1] > 3 * counts[0] && counts[2] > counts[1]);
+        }
+    }
+}
+
+#[test]
+fn the_bars_beyond_the_four_of_the_box_sound_only_when_jostled() {
+    // The fifth tube of `metal` is an E.
+    let [rigid, usual] = ["@jostle 0", ""].map(|jostle| {
+        let take = started(&format!("@preset metal {jostle}"), 20.0).direct();
+        Spectrum::of(take.sound(), RATE).band(650.0, 668.0)
+    });
+    assert!(usual > -50.0 && usual > rigid + 12.0, "{rigid} {usual}");
+}
+
+#[test]
+fn a_flurry_dies_away_after_stop_and_the_seed_then_repeats_it() {
+    let score = chime("@preset bamboo", 14.0).at(0.0, "start").at(3000.0, "stop");
+    let take = score.rate(8000).at(8000.0, "seed 1, start").direct();
+    assert!(is_silent(take.between(7.0, 8.0)) && take.between(0.0, 3.0) == take.between(8.0, 11.0));
+}
+
+#[test]
 fn higher_partials_rise_sooner_and_bright_lifts_them() {
     let ring = one_ring("@attack 200 @sustain 30000", RATE);
     let [early, late] = [0.0, 0.25].map(|seconds| partial_levels(&ring, RATE, seconds));

@@ -5,6 +5,7 @@ use super::settings::Mount;
 use crate::interface::Fade;
 use crate::objects::shaft::Shaft;
 use crate::physics::chime::ball::{Ball, WALLS};
+use crate::physics::chime::cluster::Cluster;
 use crate::physics::chime::pendulum::Pendulums;
 use crate::physics::chime::{Hit, MOST_BARS, STEP, Weather};
 use fastrand::Rng;
@@ -16,11 +17,26 @@ const STRONGEST: f64 = 40.0;
 /// The wind rises at once and drops with this time constant in s, to nothing below `CALM` m/s.
 const DROP: f64 = 0.6;
 const CALM: f64 = 0.05;
+/// Tuned: the gap between the bars' feet at `jostle 1`, in m. It goes as one over `jostle`.
+const CLOSEST: f64 = 0.006;
+/// Tuned: the mass of the striker over that of a bar at `jostle 1`. At 0 a bar does not give way.
+const GIVE: f64 = 0.6;
+
+/// What sounds a bar.
+#[derive(Clone, Copy)]
+pub enum Contact {
+    /// The ball or the clapper, or a bar that the wind has swung.
+    Strike(Hit),
+    /// A jostled neighbour.
+    Touch(Hit),
+}
 
 pub struct Clapper {
     pub mount: Mount,
     pub crank: Shaft,
     pub random: Rng,
+    /// For the cluster alone, so that `jostle` leaves the striker's rhythm as it was.
+    pub aim: Rng,
     pub started: bool,
     pub fade: Fade,
     /// The wind that a timed `start` builds from, in m/s.
@@ -32,6 +48,7 @@ pub struct Clapper {
     ball: Ball,
     pendulums: Pendulums,
     swinging: bool,
+    cluster: Cluster,
 }
 
 impl Clapper {
@@ -40,6 +57,7 @@ impl Clapper {
             mount: Mount::default(),
             crank: Shaft::new(),
             random: Rng::with_seed(0),
+            aim: Rng::with_seed(0),
             started: false,
             fade: Fade::NONE,
             built_from: 0.0,
@@ -48,6 +66,7 @@ impl Clapper {
             ball: Ball::default(),
             pendulums: Pendulums::default(),
             swinging: false,
+            cluster: Cluster::default(),
         }
     }
 
@@ -59,6 +78,7 @@ impl Clapper {
         self.crank.reset();
         (self.started, self.gust, self.wind) = (false, None, 0.0);
         self.ball = Ball::default();
+        self.cluster.catch();
         self.catch_pendulums(bars);
     }
 
@@ -66,16 +86,22 @@ impl Clapper {
     pub fn hang(&mut self, bars: &Bars) {
         let frequencies: [f32; MOST_BARS] = std::array::from_fn(|bar| bars.frequency(bar));
         self.pendulums.hang(&frequencies[..bars.count()]);
+        self.cluster.hang(&frequencies);
     }
 
     pub fn is_resting(&self) -> bool {
         let blown = self.wind > 0.0 || self.steady_wind() > 0.0 || self.gust.is_some();
-        !blown && !self.swinging && self.crank.is_resting()
+        !blown && !self.swinging && !self.cluster.is_moving() && self.crank.is_resting()
     }
 
     /// How many bars can be hit.
     pub fn count(&self, bars: &Bars) -> usize {
         if self.mount.pendulum { bars.count() } else { WALLS }
+    }
+
+    /// How many bars can be touched: those beyond the four of the box hang beside them.
+    pub fn hung(&self, bars: &Bars) -> usize {
+        self.count(bars).max(bars.count())
     }
 
     /// Where the ball or the clapper is, from -1 to 1.
@@ -89,7 +115,7 @@ impl Clapper {
     }
 
     /// `extra` adds to the speed of the crank, in turns a second.
-    pub fn step(&mut self, bars: &Bars, extra: f64, hit: impl FnMut(Hit)) {
+    pub fn step(&mut self, bars: &Bars, extra: f64, mut sound: impl FnMut(Contact)) {
         let cranked = WIND_PER_TURN * f64::from(self.crank.advance(STEP, extra).speed.abs());
         let gust = self.gust.take();
         let wanted = (self.steady_wind() + cranked).max(GUST_WIND * gust.unwrap_or(0.0));
@@ -101,6 +127,18 @@ impl Clapper {
             gustiness: self.mount.gustiness.into(),
             interval: f64::from(self.mount.interval) / 1000.0,
             gust,
+        };
+        let jostle = f64::from(self.mount.jostle);
+        if self.cluster.is_moving() {
+            let gap = CLOSEST / jostle.max(1e-6);
+            self.cluster.step(self.hung(bars), gap, |hit| sound(Contact::Touch(hit)));
+        }
+        let hit = |hit: Hit| {
+            if jostle > 0.0 {
+                self.cluster.strike(&hit, &mut self.aim);
+            }
+            // A bar that gives way meets the striker with their reduced mass.
+            sound(Contact::Strike(Hit { mass: hit.mass / (1.0 + GIVE * jostle), ..hit }));
         };
         let (loss, blown) = (self.mount.loss.into(), self.wind > 0.0);
         if self.mount.pendulum && (blown || self.swinging && !self.pendulums.is_still()) {

@@ -10,10 +10,10 @@ use crate::dsp::limiter::Limiter;
 use crate::dsp::spread::Spread;
 use crate::interface::{Block, Events, Fade, Object};
 use crate::physics::chime::rings::Rings;
-use crate::physics::chime::{Hit, MOST_BARS, STEP};
+use crate::physics::chime::{MOST_BARS, STEP};
 use crate::{Command, Description, Port};
 use bars::Bars;
-use clapper::Clapper;
+use clapper::{Clapper, Contact};
 use settings::{ACTIONS, Mount, PRESETS, Timbre};
 
 pub static DESCRIPTION: Description = Description::new("chimeball~", |vectors| {
@@ -56,15 +56,16 @@ struct ChimeBall<L> {
     /// Both count from when it last woke.
     samples: u64,
     steps: u64,
-    /// Each with its sample, the soonest last. A bar sounds at most once in a step.
-    waiting: Vec<(u64, Hit)>,
+    /// Each with its sample, the soonest last. In a step a bar is struck at most once, and touched
+    /// from each side.
+    waiting: Vec<(u64, Contact)>,
 }
 
 impl<L: Lanes> ChimeBall<L> {
     fn new(zero: L) -> Self {
         let (mut clapper, bars) = (Clapper::new(), Bars::new());
         clapper.hang(&bars);
-        let (rings, waiting) = (Rings::new(zero), Vec::with_capacity(2 * MOST_BARS));
+        let (rings, waiting) = (Rings::new(zero), Vec::with_capacity(6 * MOST_BARS));
         let limiters = Default::default();
         Self { clapper, bars, rings, limiters, rate: 44_100.0, samples: 0, steps: 0, waiting }
     }
@@ -85,11 +86,14 @@ impl<L: Lanes> ChimeBall<L> {
             self.report(events);
         }
         let (steps, rate, waiting) = (self.steps, self.rate, &mut self.waiting);
-        self.clapper.step(&self.bars, speed.into(), |hit| {
+        self.clapper.step(&self.bars, speed.into(), |contact| {
+            let (Contact::Strike(hit) | Contact::Touch(hit)) = contact;
             let sample = Self::sample_at(steps, hit.time, rate);
             if waiting.len() < waiting.capacity() {
-                waiting
-                    .insert(waiting.partition_point(|(other, _)| *other > sample), (sample, hit));
+                waiting.insert(
+                    waiting.partition_point(|(other, _)| *other > sample),
+                    (sample, contact),
+                );
             }
         });
         self.clapper.crank.report(events);
@@ -178,6 +182,7 @@ impl<L: Lanes> Object for ChimeBall<L> {
         // Apart, so that a change of timbre leaves the rhythm as it was.
         self.clapper.random.seed(seed);
         self.bars.random = self.clapper.random.fork();
+        self.clapper.aim.seed(!seed);
     }
 
     fn prepare(&mut self, rate: f32) {
@@ -202,12 +207,20 @@ impl<L: Lanes> Object for ChimeBall<L> {
                 }
                 self.step(speed[done], events);
             }
-            while let Some((_, hit)) = self.waiting.pop_if(|(sample, _)| *sample <= self.samples) {
+            while let Some((_, contact)) =
+                self.waiting.pop_if(|(sample, _)| *sample <= self.samples)
+            {
                 // The bars may have been taken down since the hit was foreseen.
                 let count = self.clapper.count(&self.bars);
-                if hit.bar < count {
-                    self.bars.strike(&hit, count, &mut self.rings);
-                    events.report("hit", &[hit.bar as f64, hit.speed]);
+                match contact {
+                    Contact::Strike(hit) if hit.bar < count => {
+                        self.bars.strike(&hit, count, &mut self.rings);
+                        events.report("hit", &[hit.bar as f64, hit.speed]);
+                    }
+                    Contact::Touch(hit) if hit.bar < self.clapper.hung(&self.bars) => {
+                        self.bars.touch(&hit, count, &mut self.rings);
+                    }
+                    _ => (),
                 }
             }
             let next_hit = self.waiting.last().map_or(u64::MAX, |(sample, _)| *sample);

@@ -40,6 +40,10 @@ settings! {
         loss: f32 = Message::number("loss", [0.0, 0.9], 0.15)
             .shown("Loss", "Striker")
             .help("Share of the ball's energy that each hit takes."),
+        jostle: f32 = Message::number("jostle", [0.0, 1.0], 0.0)
+            .shown("Jostle", "Striker")
+            .help("How freely and how close together the bars hang. A struck bar swings into its \
+                   neighbours, in a flurry of lighter, brighter touches."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
             .wiring()
@@ -53,7 +57,7 @@ settings! {
         pitches: Value = Message::list("pitches", [3, MOST_BARS], [0.0, 127.0], &[72.0, 74.0, 77.0, 81.0])
             .shown("Pitches", "Bars")
             .help("A MIDI pitch for each bar, clockwise from the left. The box uses the first \
-                   four, and the first again if there are three."),
+                   four, and the first again if there are three. With jostle, the rest sound too."),
         partials: [f32; PARTIALS] = Message::list("partials", [1, PARTIALS], [0.0, 64.0], WOODEN_BAR)
             .shown("Partials", "Bars").taper(Taper::Power(2.0))
             .help("Frequencies of a bar's partials, as multiples of its pitch. 0 leaves one out."),
@@ -68,6 +72,10 @@ settings! {
             .shown("Sustain", "Bars").taper(Taper::Log)
             .unit("ms")
             .help("Time for the first partial to fall 60 dB. Partial n takes 1/n as long."),
+        damping: f32 = Message::number("damping", [0.0, 1.0], 0.0)
+            .shown("Treble damping", "Bars")
+            .help("How much sooner still the upper partials die. At 1, partial n takes 1/n^2 as \
+                   long as the first."),
         knock: f32 = Message::number("knock", [0.0, 1.0], 0.3)
             .shown("Knock", "Bars")
             .help("The short, pitchless clack of the contact."),
@@ -95,14 +103,14 @@ pub const PRESETS: &[Preset] = &[
     ),
     Preset::new(
         "metal",
-        "Six long-ringing metal tubes.",
-        "pitches 74 79 81 86 76 83, partials 1 2.756 5.404 8.933 13.344 18.638, sustain 9000, \
-         attack 0.4, bright 0.6, knock 0.15, shimmer 1.1, detune 1.5",
+        "Six long-ringing metal tubes that jostle each other.",
+        "pitches 74 79 81 86 76 83, partials 1 2.756 5.404 8.933 13.344 18.638, sustain 8000, \
+         damping 0.6, attack 3, bright 0.74, knock 0.5, shimmer 2.2, detune 3, loss 0.06, jostle 0.65",
     ),
     Preset::new(
         "bamboo",
         "Six hollow, clattering canes.",
-        "pitches 65 70.3 74.6 67.4 72.2 77.5, partials 1 2.1 3.03 4.4 5.1 7.2, sustain 230, \
-         attack 0.6, bright 0.45, knock 0.8, detune 25, loss 0.1",
+        "pitches 72.3 75.6 79.4 73.8 77.2 81.5, partials 1 2.43 3 3.7 5 6.3, sustain 420, \
+         damping 0.45, attack 3, bright 0.62, knock 0.65, detune 10, loss 0.15, jostle 0.7",
     ),
 ];

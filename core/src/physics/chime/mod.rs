@@ -1,6 +1,7 @@
-//! Wind chimes: two ways to move a striker among bars, and the ring of a struck bar.
+//! Wind chimes: two ways to move a striker among bars, bars that knock together, and their ring.
 
 pub mod ball;
+pub mod cluster;
 pub mod pendulum;
 pub mod rings;
 

@@ -21,6 +21,9 @@ const FAINTEST: f32 = 1e-5;
 const TOP: f32 = 20_000.0;
 const LONGEST_BLOCK: usize = 64;
 
+/// The first of two channels, and the gain in each.
+type Place = (usize, [f32; 2]);
+
 /// One mode of a new ring.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Partial {
@@ -45,6 +48,8 @@ struct Half<L> {
 
 #[derive(Clone, Copy)]
 struct Ring<L> {
+    /// The bar whose touches share it.
+    bar: Option<usize>,
     halves: [Half<L>; 2],
     /// The first of its two channels, and its gain in each.
     channel: usize,
@@ -66,6 +71,28 @@ impl<L: Lanes> Ring<L> {
         self.target * self.amplitude * (-self.decay * self.age as f32).exp()
     }
 
+    /// Adds what `old` still holds to this new ring. Each mode keeps its old phase, and moves
+    /// from its old size to that of the sum within its attack, so that nothing clicks.
+    fn take_over(&mut self, old: &Self) {
+        for (new, earlier) in self.halves.iter_mut().zip(&old.halves) {
+            for lane in 0..WIDE {
+                let point =
+                    |mode: &Mode<L>| [mode.swing.lanes()[lane], mode.velocity.lanes()[lane]];
+                let (kick, was) = (point(&new.mode), point(&earlier.mode).map(|x| x * old.gain));
+                let (before, after) =
+                    (was[0].hypot(was[1]), (was[0] + kick[0]).hypot(was[1] + kick[1]));
+                if before.min(after) > 0.01 * FAINTEST {
+                    new.mode.swing.lanes_mut()[lane] = was[0] * after / before;
+                    new.mode.velocity.lanes_mut()[lane] = was[1] * after / before;
+                    new.held.lanes_mut()[lane] =
+                        1.0 - (1.0 - earlier.held.lanes()[lane]) * before / after;
+                }
+            }
+        }
+        self.amplitude = self.amplitude.hypot(old.loudness());
+        self.life = life(self.amplitude, self.decay.recip());
+    }
+
     #[inline(always)]
     fn add_to(&mut self, sums: &mut [[L; 2]], damping: f32) {
         let (mut halves, mut gain) = (self.halves, self.gain);
@@ -79,6 +106,11 @@ impl<L: Lanes> Ring<L> {
         }
         (self.halves, self.gain, self.age) = (halves, gain, self.age + length);
     }
+}
+
+/// The samples in which a ring dies away, if it falls by 1/e in `longest`.
+fn life(amplitude: f32, longest: f32) -> usize {
+    (longest * (amplitude / FAINTEST).ln()).max(1.0) as usize
 }
 
 impl<L: Lanes> Half<L> {
@@ -115,14 +147,31 @@ impl<L: Lanes> Rings<L> {
         self.rings.is_empty()
     }
 
-    /// Starts a ring on the next sample. `place` is a pair of channels, and its gain in each. `amplitude` is about that
-    /// of all its modes together.
-    pub fn strike(
-        &mut self,
-        partials: &[Partial; MODES],
-        amplitude: f32,
-        place: (usize, [f32; 2]),
-    ) {
+    /// Starts a ring on the next sample. `place` is a pair of channels, and its gain in each.
+    /// `amplitude` is about that of all its modes together.
+    pub fn strike(&mut self, partials: &[Partial; MODES], amplitude: f32, place: Place) {
+        self.add(self.ring(partials, amplitude, place));
+    }
+
+    /// As [`Self::strike`], but all the touches of one `bar` share a ring. So a flurry costs no more
+    /// than one blow.
+    pub fn touch(&mut self, bar: usize, partials: &[Partial; MODES], amplitude: f32, place: Place) {
+        let mut ring = Ring { bar: Some(bar), ..self.ring(partials, amplitude, place) };
+        let is_same = |old: &Ring<L>| {
+            old.bar == Some(bar) && old.target > 0.0 && (old.channel, old.pan) == place
+        };
+        if let Some(index) = self.rings.iter().position(is_same) {
+            ring.take_over(&self.rings.remove(index));
+        }
+        self.add(ring);
+    }
+
+    fn add(&mut self, ring: Ring<L>) {
+        self.make_room(ring.amplitude);
+        self.rings.push(ring);
+    }
+
+    fn ring(&self, partials: &[Partial; MODES], amplitude: f32, place: Place) -> Ring<L> {
         let (zero, rate) = (self.zero, self.rate);
         let tuning = Tuning { cos: zero, sin: zero };
         let mut halves = [Half { mode: Mode::at_rest(zero), tuning, held: zero, hold: zero }; 2];
@@ -148,10 +197,9 @@ impl<L: Lanes> Rings<L> {
                 lanes.lanes_mut()[index % WIDE] = value;
             }
         }
-        let life = (longest * (amplitude / FAINTEST).ln()).max(1.0) as usize;
         let ((channel, pan), decay) = (place, 1.0 / longest);
-        self.make_room(amplitude);
-        self.rings.push(Ring {
+        Ring {
+            bar: None,
             halves,
             channel,
             pan,
@@ -160,8 +208,8 @@ impl<L: Lanes> Rings<L> {
             amplitude,
             decay,
             age: 0,
-            life,
-        });
+            life: life(amplitude, longest),
+        }
     }
 
     /// Adds up to 64 samples to each channel.

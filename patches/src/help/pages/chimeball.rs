@@ -20,7 +20,7 @@ pub fn page() -> Page {
         ],
         more_examples: const {
             &[(
-                "Tunings (the box has four bars)",
+                "Tunings (the ball hits four bars)",
                 &[
                     sets("pitches 60 63 67 70"),
                     sets("pitches 72 74 76 79 81 84 86 88"),
@@ -28,7 +28,7 @@ pub fn page() -> Page {
                 ],
             )]
         },
-        extra_controls: &["model"],
+        extra_controls: &["model", "jostle"],
         sidebar: Some(picture),
         see_also: &["windmachine~", "aeolis~", "handle"],
         ..Page::default()
