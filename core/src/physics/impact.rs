@@ -58,9 +58,61 @@ impl Striker {
         frequencies: &[L; N],
         shapes: &[L; N],
     ) -> Blow<L, N> {
+        let mut collision = Collision::new(self, velocity, frequencies, shapes);
+        for _ in 0..MOST_STEPS {
+            if !collision.step() {
+                break;
+            }
+        }
+        collision.blow(shapes)
+    }
+
+    /// Two blows, each as [`Self::strike`] gives it. A step must wait for the one before, so two
+    /// that take turns cost little more than one.
+    #[inline(always)]
+    pub fn strike_both<L: Lanes, const N: usize>(
+        &self,
+        velocities: [f32; 2],
+        frequencies: &[L; N],
+        shapes: &[[L; N]; 2],
+    ) -> [Blow<L, N>; 2] {
+        let mut first = Collision::new(self, velocities[0], frequencies, &shapes[0]);
+        let mut second = Collision::new(self, velocities[1], frequencies, &shapes[1]);
+        let mut touching = [true; 2];
+        for _ in 0..MOST_STEPS {
+            touching = [touching[0] && first.step(), touching[1] && second.step()];
+            if touching == [false; 2] {
+                break;
+            }
+        }
+        [first.blow(&shapes[0]), second.blow(&shapes[1])]
+    }
+}
+
+/// A collision under way. Lengths are in units of the deepest compression, and speeds of the first.
+struct Collision<L, const N: usize> {
+    /// The first speed, in m/s.
+    velocity: f32,
+    modes: [Mode<L>; N],
+    tunings: [Tuning<L>; N],
+    /// How hard the contact drives each mode, and how far each mode moves the contact.
+    couplings: [L; N],
+    reach: [L; N],
+    give: f32,
+    damping: f32,
+    position: f32,
+    speed: f32,
+    /// Now, and a step ago.
+    compression: f32,
+    before: f32,
+}
+
+impl<L: Lanes, const N: usize> Collision<L, N> {
+    #[inline(always)]
+    fn new(striker: &Striker, velocity: f32, frequencies: &[L; N], shapes: &[L; N]) -> Self {
         let zero = shapes[0].splat(0.0);
         let one = zero.splat(1.0);
-        let step_seconds = self.contact_time(velocity) * (STEP / ELASTIC_CONTACT);
+        let step_seconds = striker.contact_time(velocity) * (STEP / ELASTIC_CONTACT);
 
         let (mut tunings, mut reach) = ([Tuning { cos: zero, sin: zero }; N], [zero; N]);
         let (mut couplings, mut weight) = ([zero; N], zero);
@@ -73,35 +125,48 @@ impl Striker {
             reach[set] = couplings[set] * STEP / angle;
             weight = shapes[set].mul_add(shapes[set], weight);
         }
-        let give = self.loading / weight.sum().max(1.0);
-        let damping = (self.dissipation * velocity).min(MOST_DAMPING);
-
-        // Lengths are now in units of the deepest compression, and velocities of the first.
-        let mut modes = [Mode::at_rest(zero); N];
-        let (mut position, mut speed, mut before) = (0.5 * STEP, 1.0_f32, -0.5 * STEP);
-        let mut compression = position;
-        for _ in 0..MOST_STEPS {
-            let closing = (compression - before) * (1.0 / STEP);
-            let impulse =
-                1.25 * STEP * compression * compression.sqrt() * (1.0 + damping * closing).max(0.0);
-            speed -= impulse;
-            position += STEP * speed;
-            let mut yielded = zero;
-            for set in 0..N {
-                modes[set].step(couplings[set] * impulse, &tunings[set]);
-                yielded = modes[set].swing.mul_add(reach[set], yielded);
-            }
-            (before, compression) = (compression, position - give * yielded.sum());
-            if compression <= 0.0 {
-                break;
-            }
+        Self {
+            velocity,
+            modes: [Mode::at_rest(zero); N],
+            tunings,
+            couplings,
+            reach,
+            give: striker.loading / weight.sum().max(1.0),
+            damping: (striker.dissipation * velocity).min(MOST_DAMPING),
+            position: 0.5 * STEP,
+            speed: 1.0,
+            compression: 0.5 * STEP,
+            before: -0.5 * STEP,
         }
+    }
+
+    /// Returns whether the two still touch.
+    #[inline(always)]
+    fn step(&mut self) -> bool {
+        let Self { compression, damping, .. } = *self;
+        let closing = (compression - self.before) * (1.0 / STEP);
+        let impulse =
+            1.25 * STEP * compression * compression.sqrt() * (1.0 + damping * closing).max(0.0);
+        self.speed -= impulse;
+        self.position += STEP * self.speed;
+        let mut yielded = self.reach[0].splat(0.0);
+        for set in 0..N {
+            self.modes[set].step(self.couplings[set] * impulse, &self.tunings[set]);
+            yielded = self.modes[set].swing.mul_add(self.reach[set], yielded);
+        }
+        (self.before, self.compression) = (compression, self.position - self.give * yielded.sum());
+        self.compression > 0.0
+    }
+
+    #[inline(always)]
+    fn blow(&self, shapes: &[L; N]) -> Blow<L, N> {
+        let zero = shapes[0].splat(0.0);
         let mut kicks = [zero; N];
         for set in 0..N {
-            let size = modes[set].power().sqrt() * velocity;
+            let size = self.modes[set].power().sqrt() * self.velocity;
             kicks[set] = L::select(shapes[set].below(zero), -size, size);
         }
-        Blow { kicks, rebound: (-speed).max(0.0) * velocity }
+        Blow { kicks, rebound: (-self.speed).max(0.0) * self.velocity }
     }
 }
 
@@ -141,6 +206,17 @@ mod tests {
                     "{striker:?} {frequency}: {errors:?}"
                 );
             }
+        }
+    }
+
+    #[test]
+    fn two_blows_at_once_are_those_of_each_alone() {
+        let striker = Striker { dissipation: 0.8, loading: 0.3, ..BALL };
+        let (velocities, shapes) = ([0.01, 3.0], [[1.0_f32], [-0.4]]);
+        for (index, blow) in striker.strike_both(velocities, &[9000.0], &shapes).iter().enumerate()
+        {
+            let alone = striker.strike(velocities[index], &[9000.0], &shapes[index]);
+            assert_eq!((blow.kicks, blow.rebound), (alone.kicks, alone.rebound));
         }
     }
 

@@ -1,5 +1,6 @@
 //! Many modes ringing together, in sets of eight. A set that has died away costs nothing.
 
+mod mixed;
 mod placed;
 
 pub use placed::Placed;

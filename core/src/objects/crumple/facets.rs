@@ -92,16 +92,12 @@ impl<L: Lanes> Facets<L> {
         let Surface { stiffness, dissipation, .. } = *surface;
         let striker = Striker { mass: MASS, stiffness, dissipation, loading: LOADING };
         let shapes = L::noise(&mut bits);
-        let mut kicks = zero;
-        for (facet, length) in buckle.lengths.into_iter().enumerate() {
-            let fraction = length / (buckle.lengths[0] + buckle.lengths[1]);
-            let velocity = buckle.velocity() * fraction.sqrt();
-            let own = each_lane(zero, |lane| f32::from(lane / MODES == facet));
-            kicks = kicks
-                + striker
-                    .strike(velocity, &[self.resonator.frequencies()[voice]], &[shapes * own])
-                    .kicks[0];
-        }
+        let whole = buckle.lengths[0] + buckle.lengths[1];
+        let velocities = buckle.lengths.map(|length| buckle.velocity() * (length / whole).sqrt());
+        let left = shapes * each_lane(zero, |lane| f32::from(lane < MODES));
+        let frequencies = [self.resonator.frequencies()[voice]];
+        let blows = striker.strike_both(velocities, &frequencies, &[[left], [shapes - left]]);
+        let kicks = blows[0].kicks[0] + blows[1].kicks[0];
         self.resonator.kick(voice, kicks * (gain * buckle.headroom(decays[0] + decays[1])));
         self.coefficient = one_pole::coefficient(surface.low_cut, rate);
         pitches
@@ -109,8 +105,8 @@ impl<L: Lanes> Facets<L> {
 
     /// Fills silent `frames`, whose lanes are channels.
     #[inline(always)]
-    pub fn ring(&mut self, frames: &mut [L]) {
-        self.resonator.ring_placed(&self.gains, frames);
+    pub fn ring(&mut self, channels: usize, frames: &mut [L]) {
+        self.resonator.ring_mixed(&self.gains, channels, frames);
         let (mut bass, coefficient) = (self.bass, self.bass.splat(self.coefficient));
         for frame in frames {
             *frame = high_pass(&mut bass, *frame, coefficient);

@@ -134,7 +134,7 @@ impl<L: Lanes> Timbre<L> {
         if self.is_resting {
             return;
         }
-        self.facets.ring(frames);
+        self.facets.ring(self.spread.channels, frames);
         self.shell.ring(frames);
         self.rustle.ring(frames);
         let (mut low_pass, coefficient) = (self.low_pass, self.low_pass.splat(self.coefficient));

@@ -29,11 +29,12 @@ pub struct Plate<L, const N: usize> {
     levels: [L; N],
     /// Each set's gain in each channel.
     gains: [L; N],
+    channels: usize,
 }
 
 impl<L: Lanes, const N: usize> Plate<L, N> {
     pub fn new(zero: L) -> Self {
-        Self { resonator: Resonator::new(zero), levels: [zero; N], gains: [zero; N] }
+        Self { resonator: Resonator::new(zero), levels: [zero; N], gains: [zero; N], channels: 1 }
     }
 
     pub fn reset(&mut self) {
@@ -75,6 +76,7 @@ impl<L: Lanes, const N: usize> Plate<L, N> {
     /// Lays it out to `reach` on either side of `centre`, on the scale of [`Spread::gains`].
     #[inline(always)]
     pub fn place(&mut self, spread: Spread, centre: f32, reach: f32) {
+        self.channels = spread.channels;
         for (set, gains) in self.gains.iter_mut().enumerate() {
             // Neighbouring modes go to opposite sides, so that neither side is the brighter.
             let side = if (set + set / 2) % 2 == 0 { -1.0 } else { 1.0 };
@@ -113,7 +115,7 @@ impl<L: Lanes, const N: usize> Plate<L, N> {
     /// Adds the next samples to `frames`, whose lanes are channels.
     #[inline(always)]
     pub fn ring(&mut self, frames: &mut [L]) {
-        self.resonator.ring_placed(&self.gains, frames);
+        self.resonator.ring_mixed(&self.gains, self.channels, frames);
     }
 
     /// Puts to rest what has died away.
