@@ -1,6 +1,7 @@
 //! One shoe, and the part of the floor that it comes down on.
 
 use super::board::Board;
+use super::hollow::Hollow;
 use super::settings::Footing;
 use super::shoes::{SOLES, Sole};
 use crate::dsp::chance;
@@ -12,14 +13,14 @@ use crate::physics::impact::plate::{Partials, Plate};
 use fastrand::Rng;
 
 /// Physical: how fast a heel meets the floor in a heavy step, in m/s.
-const VELOCITY: f32 = 0.7;
+pub const VELOCITY: f32 = 0.7;
 /// Tuned: full scale for each m/s, of the shoe and of the floor.
 const KNOCK_LEVEL: f32 = 1.0;
 const FLOOR_LEVEL: f32 = 1.8;
 /// Tuned: the top of the floor's modes, in Hz.
 const HIGHEST: f32 = 9000.0;
 /// Tuned: the floor rings to this far either side of the foot.
-const FLOOR_REACH: f32 = 0.5;
+pub const FLOOR_REACH: f32 = 0.5;
 /// Tuned: a sole is not flat. After the first blow its edges touch down, each this many s after the
 /// last on average, with this part of its mass, and at up to this part of its level.
 const EDGES: usize = 4;
@@ -60,6 +61,7 @@ struct Blows {
 pub struct Foot<L> {
     shoe: Plate<L, 4>,
     floor: Plate<L, 8>,
+    hollow: Hollow<L>,
     board: Board<L>,
     blows: Option<Blows>,
     random: Rng,
@@ -68,24 +70,34 @@ pub struct Foot<L> {
 impl<L: Lanes> Foot<L> {
     pub fn new(zero: L) -> Self {
         let (shoe, floor, board) = (Plate::new(zero), Plate::new(zero), Board::new(zero));
-        Self { shoe, floor, board, blows: None, random: Rng::with_seed(0) }
+        Self {
+            shoe,
+            floor,
+            hollow: Hollow::new(zero),
+            board,
+            blows: None,
+            random: Rng::with_seed(0),
+        }
     }
 
     pub fn reset(&mut self) {
         self.shoe.reset();
         self.floor.reset();
+        self.hollow.reset();
         self.board.reset();
         self.blows = None;
     }
 
     pub fn seed(&mut self, seed: u64) {
         self.random = Rng::with_seed(seed);
+        self.hollow.seed(!seed);
     }
 
     pub fn is_resting(&self) -> bool {
         self.blows.is_none()
             && self.shoe.is_resting()
             && self.floor.is_resting()
+            && self.hollow.is_resting()
             && self.board.is_resting()
     }
 
@@ -102,6 +114,9 @@ impl<L: Lanes> Foot<L> {
             if random.f32() < footing.creak {
                 self.board.load(load, loudness * weight, (spread, place), rate, random);
             }
+        }
+        if footing.hollow > 0.0 {
+            self.hollow.land(landing, footing, spread, rate);
         }
         let sole: Sole = SOLES[footing.shoe][usize::from(load.is_forefoot)];
         self.shoe.tune(&sole.partials(pitch), rate, random);
@@ -135,6 +150,7 @@ impl<L: Lanes> Foot<L> {
                 let (now, later) = frames.split_at_mut(span);
                 self.shoe.ring(now);
                 self.floor.ring(now);
+                self.hollow.ring(now);
                 self.board.ring(now);
                 if let Some(blows) = &mut self.blows {
                     blows.wait -= span;
@@ -144,6 +160,7 @@ impl<L: Lanes> Foot<L> {
         }
         self.shoe.settle();
         self.floor.settle();
+        self.hollow.settle();
     }
 
     #[inline(always)]

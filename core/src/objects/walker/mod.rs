@@ -2,6 +2,7 @@
 
 mod board;
 mod foot;
+mod hollow;
 mod presets;
 mod settings;
 mod shoes;
@@ -116,7 +117,7 @@ impl<L: Lanes> Walker<L> {
 
     #[inline(always)]
     fn tread(&mut self, tread: &Tread, events: &mut Events) {
-        let Footing { reaction, scuff, variety, knock, floor, creak, .. } = self.footing;
+        let Footing { reaction, scuff, variety, knock, floor, hollow, creak, .. } = self.footing;
         let (side, release) = (usize::from(!tread.footfall.is_left()), tread.ms as f32 / 1000.0);
         let mut varied = |octaves: f32| chance::factor(&mut self.random, variety * octaves);
         let scuff = (0.5 * scuff * varied(SCUFF_VARIETY)).min(1.0);
@@ -150,7 +151,7 @@ impl<L: Lanes> Walker<L> {
             Crush { effort, weight, release, place, reach, pitch, swell, fade, foot },
             events,
         );
-        if knock + floor + creak > 0.0 {
+        if knock + floor + hollow + creak > 0.0 {
             let landing =
                 Landing { load, weight, loudness: self.crusher.surface.loudness, pitch, place };
             self.sides[side].land(&landing, &self.footing, self.spread, self.rate);

@@ -50,8 +50,8 @@ pub const PRESETS: &[Preset] = &[
         "A wooden floor.",
         concat!(
             dust!(),
-            ", grit 0.05, scuff 0.05, knock 0.75, floor 0.5, floorFreq 110, floorDecay 44, \
-             floorDamping 0.95"
+            ", grit 0.04, scuff 0.05, roll 0.09, knock 0.65, floor 0.5, floorFreq 125, \
+             floorDecay 38, floorDamping 0.95, floorStiffness 4.5e7, hollow 0.44"
         ),
     ),
     Preset::new(
@@ -59,8 +59,8 @@ pub const PRESETS: &[Preset] = &[
         "Old floorboards that creak.",
         concat!(
             dust!(),
-            ", grit 0.05, scuff 0.05, knock 0.75, floor 0.5, floorFreq 95, floorDecay 48, \
-             floorDamping 1, creak 0.5"
+            ", grit 0.04, scuff 0.05, roll 0.09, knock 0.65, floor 0.5, floorFreq 110, \
+             floorDecay 44, floorDamping 1, floorStiffness 5e7, hollow 0.46, creak 0.5"
         ),
     ),
     Preset::new(

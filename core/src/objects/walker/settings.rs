@@ -71,6 +71,9 @@ settings! {
         floor_stiffness: f32 = Message::number("floorStiffness", [1e5, 1e11], 1e9)
             .shown("Hardness", "Floor").taper(Taper::Log).unit("N/m^1.5")
             .help("Stiffness of the floor under the shoe. Softer is duller, as on a carpet."),
+        hollow: f32 = Message::number("hollow", [0.0, 2.0], 0.0)
+            .shown("Hollow level", "Floor").taper(Taper::Power(2.0)).layer()
+            .help("Level of the boom of boards on joists. It is loudest for a step between two joists."),
         creak: f32 = Message::number("creak", [0.0, 1.0], 0.0)
             .shown("Creak", "Floor")
             .help("The chance that a board creaks under a step."),
