@@ -43,7 +43,7 @@ const OCCASIONS: &[(&str, &str, &str, Way)] = &[
         "wind @billow 0 @flutter 0",
         ("velocity 1", NOTHING, 5.0),
     ),
-    ("chimeball~", "detune dissipation", "metal @detune 1200", ("speed 2", NOTHING, 5.0)),
+    ("chimeball~", "detune dissipation", "metal @detune 1200 @jostle 0", ("speed 2", NOTHING, 5.0)),
     ("chimeball~", "coast", "", ("speed 2", "release", 8.0)),
     ("walker~", "variety", "wood @unevenness 0", ("walk", NOTHING, 5.0)),
 ];
