@@ -78,12 +78,17 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "crack",
         "A tearing crack, and then the clap.",
-        "range 0.28, energy 30, crookedness 11, strokes 2, branches 5, height 2, echo 0.24, rise 0.08",
+        "range 0.22, energy 24, crookedness 12, strokes 2, branches 5, height 2, echo 0.15, rise 0.08",
     ),
     Preset::new(
         "boom",
         "One heavy stroke, and a short roll.",
         "range 0.3, energy 600, crookedness 13, strokes 1, branches 2, echo 0.3, length 5000, rise 0.03",
+    ),
+    Preset::new(
+        "roll",
+        "A deep roll, with no crack.",
+        "range 1.2, energy 450, crookedness 5, strokes 1, branches 2, echo 0.6, length 5000",
     ),
     Preset::new(
         "mountains",
@@ -93,7 +98,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "rumble",
         "A storm in the next valley.",
-        "range 2.4, energy 440, crookedness 5, strokes 2, height 2, echo 0.7, rise 0.15",
+        "range 3, energy 250, crookedness 14, branches 6, echo 0.6, length 7400, rise 0.18",
     ),
     Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 120, height 3, echo 0.6"),
 ];
