@@ -85,6 +85,8 @@ pub struct Stagehand {
     swells: [Option<(Swell, f32)>; 2 * MOST_SWELLS],
     waver: Wander,
     endings: Endings,
+    /// The peak of a cue that played out in the last advance, in turns a second.
+    pub just_finished: Option<f32>,
     random: Rng,
 }
 
@@ -99,6 +101,7 @@ impl Stagehand {
             swells,
             waver,
             endings,
+            just_finished: None,
             random: Rng::with_seed(0),
         }
     }
@@ -173,6 +176,7 @@ impl Stagehand {
         }
         // One arm plays them all, so the fastest counts.
         let mut fastest = 0.0_f32;
+        self.just_finished = None;
         for place in &mut self.swells {
             let Some((swell, age)) = place else { continue };
             *age += seconds;
@@ -180,6 +184,7 @@ impl Stagehand {
                 fastest = fastest.max(swell.speed(*age));
             } else {
                 self.endings.played_out += u32::from(swell.is_cue);
+                self.just_finished = swell.is_cue.then_some(swell.peak).or(self.just_finished);
                 *place = None;
             }
         }

@@ -205,6 +205,11 @@ impl Shaft {
         (0..cut_short + played_out).for_each(|cue| events.end_cue(cue >= cut_short));
     }
 
+    /// If a cue played out in the last advance, its top speed in turns a second.
+    pub fn just_finished(&self) -> Option<f32> {
+        self.stagehand.just_finished
+    }
+
     /// Whether anything but a cue turns it.
     pub fn is_driven(&self) -> bool {
         self.rotation.is_driven() || self.stagehand.makes_weather()
