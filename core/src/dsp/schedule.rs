@@ -16,35 +16,89 @@ pub enum Due<T> {
     Samples(usize),
 }
 
-struct Entry<T> {
-    time: u64,
-    item: T,
-}
+/// An item's time in samples, above 16 bits that say where it is kept. Sorting these and not the
+/// items keeps a long queue in the cache.
+#[derive(Clone, Copy)]
+struct Entry(u64);
 
-impl<T> Ord for Entry<T> {
-    /// The earliest is the greatest, and so comes off the heap first.
-    fn cmp(&self, other: &Self) -> Ordering {
-        other.time.cmp(&self.time)
+impl Entry {
+    fn new(time: u64, slot: u16) -> Self {
+        Self(time << u16::BITS | u64::from(slot))
+    }
+
+    fn time(self) -> u64 {
+        self.0 >> u16::BITS
+    }
+
+    fn slot(self) -> u16 {
+        self.0 as u16
     }
 }
 
-impl<T> PartialOrd for Entry<T> {
+impl Ord for Entry {
+    /// The earliest is the greatest, and so comes off the heap first.
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.time().cmp(&self.time())
+    }
+}
+
+impl PartialOrd for Entry {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl<T> PartialEq for Entry<T> {
+impl PartialEq for Entry {
     fn eq(&self, other: &Self) -> bool {
-        self.time == other.time
+        self.time() == other.time()
     }
 }
 
-impl<T> Eq for Entry<T> {}
+impl Eq for Entry {}
+
+/// What is waiting, earliest first.
+struct Waiting<T> {
+    entries: BinaryHeap<Entry>,
+    items: Vec<Option<T>>,
+    /// The empty slots of `items`. The last one freed is the first to be used again.
+    free: Vec<u16>,
+}
+
+impl<T> Waiting<T> {
+    fn new(capacity: usize) -> Self {
+        assert!(capacity <= 1 << u16::BITS);
+        Self {
+            entries: BinaryHeap::with_capacity(capacity),
+            items: Vec::with_capacity(capacity),
+            free: Vec::with_capacity(capacity),
+        }
+    }
+
+    fn push(&mut self, time: u64, item: T) {
+        let slot = self.free.pop().unwrap_or(self.items.len() as u16);
+        match self.items.get_mut(usize::from(slot)) {
+            Some(place) => *place = Some(item),
+            None => self.items.push(Some(item)),
+        }
+        self.entries.push(Entry::new(time, slot));
+    }
+
+    fn pop(&mut self) -> Option<T> {
+        let slot = self.entries.pop()?.slot();
+        self.free.push(slot);
+        self.items.get_mut(usize::from(slot))?.take()
+    }
+
+    fn clear(&mut self) {
+        self.entries.clear();
+        self.items.clear();
+        self.free.clear();
+    }
+}
 
 /// A queue of fixed capacity, with a steady tick.
 pub struct Schedule<T> {
-    entries: BinaryHeap<Entry<T>>,
+    waiting: Waiting<T>,
     capacity: usize,
     /// In samples.
     now: u64,
@@ -56,29 +110,30 @@ pub struct Schedule<T> {
 
 impl<T> Schedule<T> {
     pub fn new(capacity: usize) -> Self {
-        let entries = BinaryHeap::with_capacity(capacity);
-        Self { entries, capacity, now: 0, next_tick: 0, tick: 1, allowance: 0, rate: TICK_RATE }
+        let waiting = Waiting::new(capacity);
+        Self { waiting, capacity, now: 0, next_tick: 0, tick: 1, allowance: 0, rate: TICK_RATE }
     }
 
     /// What is waiting keeps its time in seconds.
     pub fn prepare(&mut self, rate: f32) {
-        let mut entries = std::mem::take(&mut self.entries).into_vec();
+        let mut entries = std::mem::take(&mut self.waiting.entries).into_vec();
         for entry in &mut entries {
-            entry.time = (entry.time.saturating_sub(self.now) as f32 * rate / self.rate) as u64;
+            let time = (entry.time().saturating_sub(self.now) as f32 * rate / self.rate) as u64;
+            *entry = Entry::new(time, entry.slot());
         }
-        (self.entries, self.now, self.next_tick) = (entries.into(), 0, 0);
+        (self.waiting.entries, self.now, self.next_tick) = (entries.into(), 0, 0);
         (self.rate, self.tick) = (rate, (rate / TICK_RATE).ceil() as u64);
     }
 
     /// Trades what is waiting with `other`, which has just ticked, and makes the same tick due.
     pub fn trade_with(&mut self, other: &mut Self) {
-        std::mem::swap(&mut self.entries, &mut other.entries);
+        std::mem::swap(&mut self.waiting, &mut other.waiting);
         (self.now, self.next_tick, self.tick, self.rate) =
             (other.now, other.now, other.tick, other.rate);
     }
 
     pub fn drop_waiting(&mut self) {
-        self.entries.clear();
+        self.waiting.clear();
     }
 
     /// Also makes the next tick due at once.
@@ -97,13 +152,13 @@ impl<T> Schedule<T> {
     }
 
     pub fn len(&self) -> usize {
-        self.entries.len()
+        self.waiting.entries.len()
     }
 
     /// `item` happens on the sample nearest to `seconds` from now, unless the queue is full.
     pub fn add(&mut self, seconds: f32, item: T) {
-        if self.entries.len() < self.capacity {
-            self.entries.push(Entry { time: self.now + (seconds * self.rate + 0.5) as u64, item });
+        if self.len() < self.capacity {
+            self.waiting.push(self.now + (seconds * self.rate + 0.5) as u64, item);
         }
     }
 
@@ -113,13 +168,13 @@ impl<T> Schedule<T> {
             (self.next_tick, self.allowance) = (self.now + self.tick, MOST_A_TICK);
             return Due::Tick;
         }
-        let first =
-            self.entries.peek().filter(|_| self.allowance > 0).map_or(u64::MAX, |entry| entry.time);
+        let first = self.waiting.entries.peek().filter(|_| self.allowance > 0);
+        let first = first.map_or(u64::MAX, |entry| entry.time());
         if first <= self.now
-            && let Some(entry) = self.entries.pop()
+            && let Some(item) = self.waiting.pop()
         {
             self.allowance -= 1;
-            return Due::Now(entry.item);
+            return Due::Now(item);
         }
         let samples = (first.min(self.next_tick) - self.now).min(room as u64);
         self.now += samples;

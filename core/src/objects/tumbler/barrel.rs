@@ -42,21 +42,23 @@ struct Track {
     surface: u32,
 }
 
+/// In this order, so that what a few channels touch lies together in memory.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Barrel<L: Lanes> {
-    wall: Placed<L, SETS>,
+    things: Placed<L, THINGS>,
+    /// Room for the force of rubbing in each channel.
+    forces: [[f32; Block::LONGEST]; MOST_CHANNELS],
+    zones: Zones,
+    tracks: [Track; MOST_CHANNELS],
+    /// For rolling and for sliding.
+    scrapes: Option<[Scrape<f32>; 2]>,
+    level: f32,
+    shapes: L::Bits,
     /// How loud each mode of the wall is heard, and how it feels rolling and sliding.
     levels: [L; SETS],
     rubbed: [L; SETS],
-    things: Placed<L, THINGS>,
-    level: f32,
-    /// For rolling and for sliding.
-    scrapes: Option<[Scrape<f32>; 2]>,
-    tracks: [Track; MOST_CHANNELS],
-    zones: Zones,
-    /// Room for the force of rubbing in each channel.
-    forces: [[f32; Block::LONGEST]; MOST_CHANNELS],
-    shapes: L::Bits,
+    wall: Placed<L, SETS>,
 }
 
 /// A ball `size` m wide against the wall (Hertz).

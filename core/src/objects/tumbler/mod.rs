@@ -18,6 +18,7 @@ use barrel::{Barrel, Fall};
 use fastrand::Rng;
 use settings::{MATERIALS, PRESETS, Settings};
 use std::f32::consts::TAU;
+use std::num::NonZeroU16;
 
 pub static DESCRIPTION: Description = Description::new("tumbler~", |vectors| {
     with_lanes!(vectors, |zero| Box::new(Machine::new(zero, Tumbler::new(zero))))
@@ -67,16 +68,18 @@ const PEAL_CEILING: f32 = 0.65;
 const FIRST_PEAL: f32 = 0.04;
 const BETWEEN_PEALS: [f32; 2] = [1.3, 4.0];
 
-/// A thing in the air.
+/// A thing in the air. Hundreds wait at once, so it is kept to 16 bytes.
 #[derive(Clone, Copy)]
 struct Flight {
     fall: Fall,
     bounces: u8,
     /// The size of the load that it left.
-    count: usize,
+    count: NonZeroU16,
 }
 
+/// In this order, so that the small parts share a page of memory.
 #[derive(Clone)]
+#[repr(C)]
 struct Tumbler<L: Lanes> {
     settings: Settings,
     load: Load,
@@ -84,8 +87,6 @@ struct Tumbler<L: Lanes> {
     until_fall: f32,
     /// The flow that recent landings amount to, in turns a second. With few things it comes in surges.
     rolling: f32,
-    barrel: Barrel<L>,
-    air: Air<L>,
     shower: Shower,
     peals: Peals,
     /// In turns.
@@ -98,6 +99,8 @@ struct Tumbler<L: Lanes> {
     /// or a peal leaves the falls of a seeded take as they are.
     random: Rng,
     scatter: Rng,
+    air: Air<L>,
+    barrel: Barrel<L>,
 }
 
 impl<L: Lanes> Tumbler<L> {
@@ -119,11 +122,15 @@ impl<L: Lanes> Tumbler<L> {
         }
     }
 
+    fn count(&self) -> NonZeroU16 {
+        NonZeroU16::new(self.settings.count as u16).unwrap_or(NonZeroU16::MIN)
+    }
+
     /// A thing that will land at `velocity` m/s.
     fn flight(&mut self, velocity: f32) -> Flight {
         let bulk = chance::factor(&mut self.random, MATERIALS[self.settings.material].irregularity);
         let place = chance::signed(&mut self.scatter);
-        Flight { fall: Fall { velocity, bulk, place }, bounces: 0, count: self.settings.count }
+        Flight { fall: Fall { velocity, bulk, place }, bounces: 0, count: self.count() }
     }
 
     /// With less effort in the turning, things topple and are not thrown.
@@ -257,9 +264,9 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
 
     #[inline(always)]
     fn happen(&mut self, flight: Flight, schedule: &mut Schedule<Flight>, events: &mut Events) {
-        let (Flight { fall, bounces, count }, load) = (flight, self.settings.count);
+        let (Flight { fall, bounces, count }, load) = (flight, self.count());
         // What has been taken out of the load meanwhile does not land.
-        if count > load && self.random.u64(..count as u64) >= load as u64 {
+        if count > load && self.random.u64(..u64::from(count.get())) >= load.get().into() {
             return;
         }
         let rebound = self.barrel.strike(fall, &self.settings, schedule.rate(), &mut self.random);
@@ -267,7 +274,7 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
             events.report("hit", &[fall.velocity.into()]);
         }
         if bounces == 0 {
-            self.rolling += 1.0 / (load as f32 * FALLS_A_TURN * ROLL_TIME);
+            self.rolling += 1.0 / (f32::from(load.get()) * FALLS_A_TURN * ROLL_TIME);
             self.rolling = self.rolling.min(FASTEST as f32);
         }
         let velocity = rebound * self.random.f32();

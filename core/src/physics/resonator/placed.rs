@@ -6,9 +6,11 @@ use crate::dsp::spread::{MOST_CHANNELS, Spread};
 
 /// The modes are linear, so each channel rings its own copy, with its part of every blow.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Placed<L, const N: usize> {
-    copies: [Resonator<L, N>; MOST_CHANNELS],
+    /// First, so that it is on the same page of memory as the copies that are in use.
     spread: Spread,
+    copies: [Resonator<L, N>; MOST_CHANNELS],
 }
 
 impl<L: Lanes, const N: usize> Placed<L, N> {
