@@ -7,6 +7,7 @@ pub mod cloth;
 pub mod crumpling;
 pub mod friction;
 pub mod impact;
+pub mod latch;
 pub mod load;
 pub mod mode;
 pub mod resonator;

@@ -1,9 +1,10 @@
 //! `creak~`: one clay pot turning in another.
 
+mod door;
 mod hinge;
 mod settings;
 
-use super::machine::{Machine, Mechanism};
+use super::machine::{Gesture, Machine, Mechanism};
 use super::shaft::{self, Shaft};
 use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, WIDE, each_lane, with_lanes};
@@ -17,6 +18,7 @@ use crate::physics::resonator::Placed;
 use crate::physics::scrape::REFERENCE_RATE;
 use crate::physics::stick_slip::{Rubbing, StickSlip};
 use crate::{Description, Port};
+use door::Door;
 use fastrand::Rng;
 use hinge::Hinge;
 use settings::{PRESETS, Settings};
@@ -28,7 +30,8 @@ pub static DESCRIPTION: Description = Description::new("creak~", |vectors| {
 .about(
     "one clay pot turning in another: pots, doors, ropes",
     "The surfaces stick until the strain tears them free, and each slip jolts the body. \
-             Turned slowly it gives single creaks; faster, they run together into a pitched groan.",
+             Turned slowly it gives single creaks; faster, they run together into a pitched groan. \
+             A door's cue can begin with its latch, and end with a slam.",
 )
 .inlets(shaft::INLETS)
 .outlets(&[Port::signal("Sound")])
@@ -54,6 +57,8 @@ const MOST_SLIPPING: f32 = 0.5;
 const RASP: f32 = 0.8;
 /// Tuned: the echo's energy over that of its own first part, and its decay in s.
 const REVERBERATION: (f32, f32) = (3.0, 0.08);
+/// Tuned: the middle of the echo of a door's blows in Hz, and its width in octaves.
+const DOOR_ECHO: (f32, f32) = (250.0, 4.5);
 
 #[derive(Clone)]
 struct Creak<L: Lanes> {
@@ -72,10 +77,14 @@ struct Creak<L: Lanes> {
     body: Placed<L, SETS>,
     /// For each channel, how the force drives each mode.
     shapes: [[L; SETS]; MOST_CHANNELS],
+    door: Door<L>,
+    /// The strength of a cue that begins at this tick.
+    cue: Option<f32>,
     air: Air<L>,
-    /// The echo's first power for each unit of the body's, and the body's sum of squares in this tick.
-    echo: Bands,
-    radiated: f32,
+    /// For the body and the door: the echo's first power for each unit of theirs, and their sum of
+    /// squares in this tick.
+    echoes: [Bands; 2],
+    radiated: [f32; 2],
     /// The contact's chance, and the hinge's.
     random: Rng,
     wear: Rng,
@@ -97,9 +106,11 @@ impl<L: Lanes> Creak<L> {
             shaken: 0.0,
             body: Placed::new(zero),
             shapes: [[zero; SETS]; MOST_CHANNELS],
+            door: Door::new(zero),
+            cue: None,
             air: Air::new(zero),
-            echo: Bands::ZERO,
-            radiated: 0.0,
+            echoes: [Bands::ZERO; 2],
+            radiated: [0.0; 2],
             random: Rng::with_seed(0),
             wear: Rng::with_seed(0),
             scatter: Rng::with_seed(0),
@@ -108,6 +119,23 @@ impl<L: Lanes> Creak<L> {
 
     fn is_stuck(&self) -> bool {
         !self.rubbing.is_dragged() && self.shaken < 1e-5
+    }
+
+    /// Only a cue is a swing of the door. Anything else that turns the shaft just works the hinge.
+    #[inline(always)]
+    fn swing_door(&mut self, shaft: &Shaft, seconds: f32) {
+        let Settings { latch, slam, .. } = self.settings;
+        if let Some(strength) = self.cue.take().filter(|_| latch > 0.0 && !shaft.is_driven()) {
+            self.door.draw_latch(strength);
+        }
+        // A timed stop lets the cue run out, but nothing may start because of it.
+        let is_free = !shaft.is_driven() && shaft.fall() == 1.0;
+        if let Some(speed) = shaft.just_finished().filter(|_| slam > 0.0 && is_free) {
+            self.door.shut(speed);
+        }
+        if !self.door.is_resting() {
+            self.door.advance(seconds, &self.settings);
+        }
     }
 
     /// Drags the contact for as long as `forces`, and gives the force on the body.
@@ -132,6 +160,11 @@ fn place_of(mode: usize) -> f32 {
     (0.6 + 0.4 * irregularity(2000 + mode)) * if mode.is_multiple_of(2) { 1.0 } else { -1.0 }
 }
 
+#[inline(always)]
+fn sum_of_squares(channels: &[&mut [f32]]) -> f32 {
+    channels.iter().flat_map(|sound| sound.iter()).map(|it| it * it).sum()
+}
+
 impl<L: Lanes> Mechanism for Creak<L> {
     type Lanes = L;
     type Settings = Settings;
@@ -143,6 +176,7 @@ impl<L: Lanes> Mechanism for Creak<L> {
         self.grit = self.wear.u32(1..);
         self.scatter = Rng::with_seed(!seed).fork();
         self.air.seed(&mut self.scatter);
+        self.door.seed(self.wear.clone().fork());
     }
 
     fn settings(&self) -> &Settings {
@@ -161,7 +195,9 @@ impl<L: Lanes> Mechanism for Creak<L> {
         self.air.field.reverberate(REVERBERATION.0, REVERBERATION.1);
         let colour =
             Bands::hump((lowest * highest).sqrt(), 1.0 + 0.6 * (highest / lowest).log2().abs());
-        self.echo = colour * (settings.echo.powi(2) / (1.0 + REVERBERATION.0));
+        self.echoes = [colour, Bands::hump(DOOR_ECHO.0, DOOR_ECHO.1)]
+            .map(|colour| colour * (settings.echo.powi(2) / (1.0 + REVERBERATION.0)));
+        self.door.tune(settings, spread, rate);
         self.body.spread(spread);
         let levels = Body { lowest, highest, decay, tilt }.tune(&mut self.body, rate);
         // A slip's impulse grows with its length, and rings that pile up are turned down.
@@ -179,16 +215,23 @@ impl<L: Lanes> Mechanism for Creak<L> {
         }
     }
 
+    fn begin_cue(&mut self, gesture: Gesture, _: &mut Schedule<()>) {
+        self.cue = Some(gesture.strength);
+    }
+
     #[inline(always)]
-    fn tick(&mut self, motion: &Motion, _: &Shaft, schedule: &mut Schedule<()>) {
+    fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<()>) {
         self.body.settle();
         let Settings { slips, slip_time, warp, .. } = self.settings;
         let seconds = schedule.tick_seconds() as f32;
         self.air.advance(&mut self.scatter);
-        let power = std::mem::take(&mut self.radiated) / (seconds * schedule.rate());
-        if power > 0.0 {
-            self.air.field.surround(self.echo * power);
+        for (radiated, echo) in std::mem::take(&mut self.radiated).into_iter().zip(self.echoes) {
+            let power = radiated / (seconds * schedule.rate());
+            if power > 0.0 {
+                self.air.field.surround(echo * power);
+            }
         }
+        self.swing_door(shaft, seconds);
         let uneven = self.hinge.advance(motion, seconds, &self.settings, &mut self.wear);
         let angle = TAU * motion.angle as f32;
         let tightness = 1.0 + warp * (0.35 * angle.sin() + 0.2 * (3.0 * angle + 1.0).sin());
@@ -201,6 +244,11 @@ impl<L: Lanes> Mechanism for Creak<L> {
 
     #[inline(always)]
     fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
+        let mut struck = 0.0;
+        if !self.door.is_resting() {
+            self.door.ring(channels);
+            struck = sum_of_squares(channels);
+        }
         if self.is_stuck() {
             self.body.ring(channels);
         } else {
@@ -213,20 +261,25 @@ impl<L: Lanes> Mechanism for Creak<L> {
             }
         }
         if self.settings.echo > 0.0 {
-            self.radiated +=
-                channels.iter().flat_map(|sound| sound.iter()).map(|it| it * it).sum::<f32>();
+            self.radiated[0] += sum_of_squares(channels) - struck;
+            self.radiated[1] += struck;
         }
         self.air.ring(channels);
+    }
+
+    fn hush(&mut self) {
+        self.door.hold();
     }
 
     fn silence(&mut self) {
         (self.contact, self.hinge, self.shaken, self.radiated) = Default::default();
         (self.rubbing, self.spot) = (Rubbing::new(1.0, 1.0, 0.0, 1.0), 1.0);
         self.body.reset();
+        self.door.reset();
         self.air.silence();
     }
 
     fn is_resting(&self) -> bool {
-        self.is_stuck() && self.body.is_resting() && self.air.is_resting()
+        self.is_stuck() && self.body.is_resting() && self.door.is_resting() && self.air.is_resting()
     }
 }

@@ -46,6 +46,12 @@ settings! {
         echo: f32 = Message::number("echo", [0.0, 2.0], 0.0)
             .shown("Echo", "Body")
             .help("Level of what the frame and the room give back."),
+        latch: f32 = Message::number("latch", [0.0, 4.0], 0.0)
+            .shown("Latch", "Door").taper(Taper::Power(2.0))
+            .help("Level of the latch being drawn, as a bang begins."),
+        slam: f32 = Message::number("slam", [0.0, 4.0], 0.0)
+            .shown("Slam", "Door").taper(Taper::Power(2.0))
+            .help("Level of the door meeting its frame and latching, as a bang ends. A faster swing shuts it harder."),
         loudness: f32 = Message::number("loudness", [0.0, 8.0], 1.0)
             .shown("Loudness", "Output").taper(Taper::Power(2.0))
             .help("Level of this body, as a factor. Presets set it, and leave gain alone."),
@@ -89,5 +95,19 @@ pub const PRESETS: &[Preset] = &[
         "slips 38, slipTime 0.8, roughness 0.35, warp 0.25, rasp 0.2, flutter 0.5, jumps 0.8, \
          dynamics 0.6, minFreq 130, maxFreq 4200, decay 20, tilt 3, echo 0.5, loudness 0.64, \
          length 1600",
+    ),
+    Preset::new(
+        "opening",
+        "A bang draws the latch, and an old door creaks open.",
+        "slips 460, slipTime 0.3, roughness 0.04, warp 0.6, rasp 0.2, flutter 0.7, jumps 0.7, \
+         dynamics 0.7, minFreq 150, maxFreq 4500, decay 16, tilt 3.5, echo 0.25, latch 2, \
+         loudness 0.45, pace 0.6, length 2600, rise 0.5",
+    ),
+    Preset::new(
+        "slam",
+        "A bang swings a door shut: a squeak, the slam, and the latch.",
+        "slips 420, slipTime 0.3, roughness 0.04, warp 0.6, rasp 0.15, flutter 0.6, jumps 0.6, \
+         dynamics 0.8, minFreq 120, maxFreq 12000, decay 14, tilt 7, echo 0.5, slam 2, \
+         loudness 0.21, pace 1.3, length 700, rise 1",
     ),
 ];
