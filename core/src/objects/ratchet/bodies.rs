@@ -1,4 +1,4 @@
-//! What the pegs strike or pluck, and the box that it all stands on.
+//! What the pegs strike or pluck, the frame that holds it, and the box that it all stands on.
 
 use super::settings::{SPACINGS, Settings};
 use crate::dsp::lanes::{Lanes, WIDE, each_lane};
@@ -13,6 +13,10 @@ use fastrand::Rng;
 /// Sets of eight modes, shared among the bodies.
 const SETS: usize = 8;
 const BOX_SETS: usize = 4;
+const FRAME_SETS: usize = 8;
+/// Tuned: dry timber, and its level beside the bodies at `frame 1`.
+const FRAME: Body = Body { lowest: 400.0, highest: 11_000.0, decay: 0.055, tilt: 2.5 };
+const FRAME_LEVEL: f32 = 0.1;
 /// Physical: of a peg's clapper, in kg.
 const MASS: f32 = 0.01;
 /// Tuned: where a string is plucked, as a fraction of its length.
@@ -29,6 +33,8 @@ pub struct Knock {
     pub turn: usize,
     /// In m/s.
     pub velocity: f32,
+    /// The part of that with which the body cracks, from 0 to 1. The box feels all of it.
+    pub crack: f32,
     /// How far from the usual point of contact, from 0 to 1.
     pub astray: f32,
     /// Across the stage, from -1 to 1.
@@ -48,6 +54,8 @@ pub struct Soundboard<L: Lanes> {
     plucks: [L; SETS],
     stand: Placed<L, BOX_SETS>,
     stand_levels: [L; BOX_SETS],
+    frame: Placed<L, FRAME_SETS>,
+    frame_levels: [L; FRAME_SETS],
     contacts: L::Bits,
     dc_blockers: [OffsetFilter; MOST_CHANNELS],
     rate: f32,
@@ -64,6 +72,8 @@ impl<L: Lanes> Soundboard<L> {
             plucks: [zero; SETS],
             stand: Placed::new(zero),
             stand_levels: [zero; BOX_SETS],
+            frame: Placed::new(zero),
+            frame_levels: [zero; FRAME_SETS],
             contacts: zero.bits(|| 1),
             dc_blockers: Default::default(),
             rate: 1.0,
@@ -82,12 +92,14 @@ impl<L: Lanes> Soundboard<L> {
     pub fn reset(&mut self) {
         self.bodies.reset();
         self.stand.reset();
+        self.frame.reset();
         self.dc_blockers = Default::default();
     }
 
     pub fn is_resting(&self) -> bool {
         self.bodies.is_resting()
             && self.stand.is_resting()
+            && self.frame.is_resting()
             && self.dc_blockers.iter().all(OffsetFilter::is_resting)
     }
 
@@ -95,6 +107,7 @@ impl<L: Lanes> Soundboard<L> {
     pub fn tune(&mut self, settings: &Settings, spread: Spread, rate: f32) {
         self.bodies.spread(spread);
         self.stand.spread(spread);
+        self.frame.spread(spread);
         self.rate = rate;
         let (zero, spacing, sets_each) =
             (self.zero(), &SPACINGS[settings.body], SETS / settings.bodies);
@@ -137,11 +150,15 @@ impl<L: Lanes> Soundboard<L> {
         let (lowest, decay) = (settings.boom_freq, settings.boom_decay / 1000.0);
         self.stand_levels =
             Body { lowest, highest: 8.0 * lowest, decay, tilt: -5.0 }.tune(&mut self.stand, rate);
+        if settings.frame > 0.0 {
+            self.frame_levels = FRAME.tune(&mut self.frame, rate);
+        }
     }
 
     /// Strikes or plucks a body.
     #[inline(always)]
-    pub fn excite(&mut self, Knock { turn, velocity, astray, place }: Knock, settings: &Settings) {
+    pub fn excite(&mut self, knock: Knock, settings: &Settings) {
+        let (Knock { turn, astray, place, .. }, velocity) = (knock, knock.velocity * knock.crack);
         let striker =
             Striker { mass: MASS, stiffness: settings.stiffness, dissipation: 0.3, loading: 0.1 };
         let sets_each = SETS / settings.bodies;
@@ -164,23 +181,40 @@ impl<L: Lanes> Soundboard<L> {
             };
             self.bodies.kick(set, &[kicks * self.levels[set]], place);
         }
-        let thud = velocity * settings.boom * settings.loudness * LOUDNESS;
+        let thud = knock.velocity * settings.boom * settings.loudness * LOUDNESS;
         for set in (0..BOX_SETS).filter(|_| thud > 0.0) {
             let shapes = self.shapes[set] * (1.0 - astray) + L::noise(&mut self.contacts) * astray;
             self.stand.kick(set, &[shapes * self.stand_levels[set] * thud], place);
         }
+        if settings.frame > 0.0 {
+            let level = FRAME_LEVEL * settings.frame * settings.loudness * LOUDNESS;
+            self.shake_frame(2.0 * velocity * level, striker.contact_time(velocity), place);
+        }
+    }
+
+    /// A blow that lasts `seconds` hardly moves the modes that swing faster than that.
+    #[inline(always)]
+    fn shake_frame(&mut self, kick: f32, seconds: f32, place: f32) {
+        let mut kicks = self.frame_levels;
+        for (kicks, frequencies) in kicks.iter_mut().zip(self.frame.first().frequencies()) {
+            let angle = *frequencies * (0.2 * seconds);
+            *kicks = *kicks * L::noise(&mut self.contacts) * kick / (angle * angle + 1.0);
+        }
+        self.frame.kick(0, &kicks, place);
     }
 
     #[inline(always)]
     pub fn settle(&mut self) {
         self.bodies.settle();
         self.stand.settle();
+        self.frame.settle();
     }
 
     #[inline(always)]
     pub fn ring(&mut self, channels: &mut [&mut [f32]]) {
         self.bodies.ring(channels);
         self.stand.ring(channels);
+        self.frame.ring(channels);
         for (blocker, sound) in self.dc_blockers.iter_mut().zip(channels) {
             blocker.process(sound, self.rate);
         }

@@ -10,6 +10,7 @@ use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, with_lanes};
 use crate::dsp::schedule::Schedule;
 use crate::dsp::spread::Spread;
+use crate::dsp::units::db_to_gain;
 use crate::gesture::pegs::Sweep;
 use crate::gesture::rotation::Motion;
 use crate::interface::Events;
@@ -102,6 +103,16 @@ impl<L: Lanes> Ratchet<L> {
         (1.0 - 0.6 * unevenness * self.random.f32()).powf(1.0 + 4.0 * unevenness * unevenness)
     }
 
+    /// A factor up to 1. Cracks of energy E are as common as E^-1.5, so each halving of the
+    /// amplitude doubles their number.
+    fn crack(&mut self) -> f32 {
+        if self.settings.crackle == 0.0 {
+            return 1.0;
+        }
+        let range = db_to_gain(self.settings.crackle);
+        (1.0 + (range - 1.0) * self.random.f32()).recip()
+    }
+
     /// The pegs stand in a row across the stage, and a lone one in the middle. With a twin, each
     /// wheel has its side.
     fn place(&self, peg: usize) -> f32 {
@@ -149,7 +160,7 @@ impl<L: Lanes> Ratchet<L> {
                 let turn = self.random.u64(..8) as usize;
                 let velocity = velocity * rebound_level * left * left * self.random_gain();
                 let place = place + REBOUND_SCATTER * chance::signed(&mut self.scatter);
-                return Knock { turn, velocity, astray: 1.0, place };
+                return Knock { turn, velocity, crack: self.crack(), astray: 1.0, place };
             }
         };
         self.rebound(0, velocity, place, schedule);
@@ -165,7 +176,7 @@ impl<L: Lanes> Ratchet<L> {
                 &mut self.scatter,
             );
         }
-        Knock { turn, velocity, astray: unevenness, place }
+        Knock { turn, velocity, crack: self.crack(), astray: unevenness, place }
     }
 }
 

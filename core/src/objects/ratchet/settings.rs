@@ -65,6 +65,10 @@ settings! {
         variety: f32 = Message::number("variety", [0.0, 1.0], 0.0)
             .shown("Variety", "Blow")
             .help("How much blows differ in pitch, length and colour."),
+        crackle: f32 = Message::number("crackle", [0.0, 70.0], 0.0)
+            .shown("Crackle", "Blow")
+            .unit("dB")
+            .help("How far the faintest cracks lie below the loudest. As in burning wood, the faint ones are many."),
         rebounds: usize = Message::whole("rebounds", [0.0, 1000.0], 90.0)
             .shown("Rebounds", "Blow").taper(Taper::Power(3.0))
             .help("Smaller blows after each one: a loose clapper, a chain, a wire brush."),
@@ -103,6 +107,9 @@ settings! {
         boom_decay: f32 = Message::number("boomDecay", [1.0, 2000.0], 90.0)
             .shown("Boom decay", "Box").taper(Taper::Log)
             .unit("ms").help("The time in which the box falls by 9 dB."),
+        frame: f32 = Message::number("frame", [0.0, 4.0], 0.0)
+            .shown("Frame", "Box").taper(Taper::Power(2.0))
+            .help("Level of the timber that rings on after each blow: a ratchet's frame, or the logs of a fire."),
         burst: f32 = Message::number("burst", [0.0, 8.0], 0.0)
             .shown("Burst", "Burst").taper(Taper::Power(2.0))
             .help("Level of the noise that each peg lets loose: a blast, a puff, exhaust, splinters."),
@@ -218,5 +225,38 @@ pub const PRESETS: &[Preset] = &[
          rebounds 120, rattle 210, reboundLevel 0.7, freq 700, spread 2, decay 1.5, tilt 0, \
          boom 0, burst 7.5, burstFreq 4500, burstBand 2.6, burstAttack 55, burstDecay 85, \
          splinter 0.04, echo 0.45, echoDecay 250, loudness 0.23, gustiness 0.1, length 2500",
+    ),
+    Preset::new(
+        "wood",
+        "A plain wooden ratchet: two tongues on a toothed wheel, with no added noise.",
+        "pegs 0 170, teeth 7, stiffness 5e9, unevenness 0.55, variety 0.25, rebounds 3, \
+         rattle 22, reboundLevel 0.7, bodies 2, freq 440, spread 0.7, decay 5, tilt -2.5, \
+         boom 0.1, boomFreq 90, boomDecay 16, frame 0.35, loudness 1.3, gustiness 0.2, \
+         length 1200",
+    ),
+    Preset::new(
+        "embers",
+        "A dying fire: sparse ticks and snaps.",
+        "pegs 11 83 127 209 301, stiffness 3e11, variety 1, crackle 39, reboundLevel 0.8, \
+         rebounds 70, rattle 1600, freq 1200, spread 2, decay 1, tilt 0.6, boom 0.0042, \
+         boomFreq 80, boomDecay 110, frame 0.34, burst 0.007, burstFreq 2200, burstBand 12, \
+         burstAttack 60, burstDecay 320, splinter 0.1, echo 1, echoDecay 300, loudness 3.2",
+    ),
+    Preset::new(
+        "hearth",
+        "Logs in a grate: crackle, hiss and a soft flutter.",
+        "pegs 9 58 71 152 209 227 310, stiffness 3e11, variety 1, crackle 39, reboundLevel 0.8, \
+         rebounds 170, rattle 900, freq 1100, spread 2, decay 1, tilt 0.8, boom 0.021, \
+         boomFreq 66, boomDecay 110, frame 0.36, burst 0.0105, burstFreq 4000, burstBand 7, \
+         burstAttack 60, burstDecay 320, splinter 0.1, echo 1, echoDecay 300, loudness 3",
+    ),
+    Preset::new(
+        "blaze",
+        "A great fire that roars.",
+        "pegs 3 24 40 118 131 187 243 262 275, stiffness 3e11, variety 1, crackle 39, \
+         reboundLevel 0.8, rebounds 170, rattle 900, freq 1400, spread 2, decay 1, tilt 1, \
+         boom 0.072, boomFreq 50, boomDecay 140, frame 0.42, burst 0.015, burstFreq 3400, \
+         burstBand 5.6, burstAttack 60, burstDecay 320, splinter 0.1, echo 1, echoDecay 300, \
+         loudness 3",
     ),
 ];
