@@ -189,4 +189,17 @@ pub const PRESETS: &[Preset] = &[
          lining 0.5, minFreq 32, maxFreq 400, decay 25, tilt 0, peal 6.4, crack 0.62, \
          loudness 0.5, pace 0.3, length 7000, rise 0.04",
     ),
+    Preset::new(
+        "peas",
+        "Dried peas in a small, thin barrel, with no added noise.",
+        "count 900, size 7, rolling 0.05, sliding 1.4, clatter 0.65, lining 0.6, minFreq 1100, \
+         maxFreq 10000, decay 1.3, tilt 2, loudness 1.1, gustiness 0.3, length 5000, rise 0.35",
+    ),
+    Preset::new(
+        "cannonballs",
+        "The theatre's thunder barrel, with no added noise. A bang is one roll.",
+        "count 9, size 110, material iron, rolling 1, sliding 4, clatter 0.02, radius 0.5, \
+         minFreq 70, maxFreq 2500, decay 40, tilt -1.5, loudness 0.85, pace 0.4, length 6000, \
+         rise 0.06",
+    ),
 ];
