@@ -125,12 +125,11 @@ impl<L: Lanes> Creak<L> {
     #[inline(always)]
     fn swing_door(&mut self, shaft: &Shaft, seconds: f32) {
         let Settings { latch, slam, .. } = self.settings;
-        if let Some(strength) = self.cue.take().filter(|_| latch > 0.0 && !shaft.is_driven()) {
+        if let Some(strength) = self.cue.take().filter(|_| latch > 0.0) {
             self.door.draw_latch(strength);
         }
         // A timed stop lets the cue run out, but nothing may start because of it.
-        let is_free = !shaft.is_driven() && shaft.fall() == 1.0;
-        if let Some(speed) = shaft.just_finished().filter(|_| slam > 0.0 && is_free) {
+        if let Some(speed) = shaft.just_finished().filter(|_| slam > 0.0 && shaft.fall() == 1.0) {
             self.door.shut(speed);
         }
         if !self.door.is_resting() {

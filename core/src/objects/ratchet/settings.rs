@@ -229,7 +229,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "wood",
         "A plain wooden ratchet: two tongues on a toothed wheel, with no added noise.",
-        "pegs 0 170, teeth 7, stiffness 5e9, unevenness 0.55, variety 0.25, rebounds 3, \
+        "pegs 5 175, teeth 7, stiffness 5e9, unevenness 0.55, variety 0.25, rebounds 3, \
          rattle 22, reboundLevel 0.7, bodies 2, freq 440, spread 0.7, decay 5, tilt -2.5, \
          boom 0.1, boomFreq 90, boomDecay 16, frame 0.35, loudness 1.3, gustiness 0.2, \
          length 1200",
@@ -238,8 +238,8 @@ pub const PRESETS: &[Preset] = &[
         "embers",
         "A dying fire: sparse ticks and snaps.",
         "pegs 11 83 127 209 301, stiffness 3e11, variety 1, crackle 39, reboundLevel 0.8, \
-         rebounds 70, rattle 1600, freq 1200, spread 2, decay 1, tilt 0.6, boom 0.0042, \
-         boomFreq 80, boomDecay 110, frame 0.34, burst 0.007, burstFreq 2200, burstBand 12, \
+         rebounds 70, rattle 1600, freq 1000, spread 2, decay 1, tilt -0.5, boom 0.003, \
+         boomFreq 80, boomDecay 110, frame 0.42, burst 0.007, burstFreq 2200, burstBand 12, \
          burstAttack 60, burstDecay 320, splinter 0.1, echo 1, echoDecay 300, loudness 3.2",
     ),
     Preset::new(
