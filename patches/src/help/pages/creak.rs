@@ -18,10 +18,16 @@ pub fn page() -> Page {
             STOP,
         ],
         more_examples: const {
-            &[(
-                "From creaks to a squeal",
-                &[plays("speed 0.02"), plays("speed 0.1"), plays("speed 1.5")],
-            )]
+            &[
+                (
+                    "From creaks to a squeal",
+                    &[plays("speed 0.02"), plays("speed 0.1"), plays("speed 1.5")],
+                ),
+                (
+                    "A latch and a slam",
+                    &[once("stop, preset opening, bang"), once("stop, preset slam, bang")],
+                ),
+            ]
         },
         sidebar: Some(|canvas, at| plot(canvas, at, "slip", "", "each slip")),
         see_also: &["tumbler~", "ratchet~", "handle"],

@@ -9,7 +9,7 @@ pub fn page() -> Page {
         name: "ratchet~".into(),
         summary: "fire, hooves, gunshots",
         intro: "Pegs on a wheel strike or pluck as they pass, harder when it turns faster. Its \
-                presets are fire, a crash, an aeroplane, hooves, gunshots and steam."
+                presets are a ratchet, fires, a crash, an aeroplane, hooves, shots and steam."
             .into(),
         box_text: "ratchet~ @channels 2 @trace 1",
         examples: vec![
@@ -30,7 +30,16 @@ pub fn page() -> Page {
                     ],
                 ),
                 ("A shot", &[once("reset, preset gunshots, bang")]),
-                ("Fire", &[plays("preset fire, start")]),
+                ("The bare ratchet", &[plays("preset wood, start")]),
+                (
+                    "Fire",
+                    &[
+                        plays("preset fire, start"),
+                        plays("preset embers, start"),
+                        plays("preset hearth, start"),
+                        plays("preset blaze, start"),
+                    ],
+                ),
             ]
         },
         sidebar: Some(|canvas, at| plot(canvas, at, "hit", "$f2 / 2.", "each peg")),

@@ -22,6 +22,10 @@ pub fn page() -> Page {
             &[
                 ("Rain", &[plays("preset rain, start")]),
                 ("A thunderclap", &[once("stop, preset thunder, bang")]),
+                (
+                    "The barrels alone",
+                    &[plays("preset peas, start"), once("stop, preset cannonballs, bang")],
+                ),
             ]
         },
         extra_controls: &["material"],
