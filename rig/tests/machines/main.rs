@@ -1,7 +1,10 @@
 //! The theatre's other crank machines: `ratchet~`, `tumbler~` and `creak~`.
 
+mod door;
 mod playing;
+mod shares;
 mod texture;
+mod voices;
 
 use rig::Score;
 use rig::measure::{self, Spectrum};
