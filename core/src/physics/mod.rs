@@ -9,6 +9,7 @@ pub mod crumpling;
 pub mod friction;
 pub mod impact;
 pub mod lightning;
+pub mod latch;
 pub mod load;
 pub mod mode;
 pub mod rain;
