@@ -15,7 +15,7 @@ fn polled(text: &str, seconds: u32) -> Score {
 
 #[test]
 fn every_machine_builds_and_dies_away_by_its_crank() {
-    for object in ["windmachine~", "tumbler~", "ratchet~", "creak~", "crank"] {
+    for object in ["windmachine~", "tumbler~", "ratchet~", "creak~", "rain~", "thunder~", "crank"] {
         let take = polled(object, 12).at(0.0, "start 4000").at(6000.0, "stop 4000").in_pd();
         let wanted = [0.0, 0.25, 0.5, 0.75, 1.0, 1.0, 1.0, 0.75, 0.5, 0.25, 0.0, 0.0];
         let speeds = speeds(&take);

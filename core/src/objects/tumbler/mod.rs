@@ -3,7 +3,7 @@
 mod barrel;
 mod settings;
 
-use super::machine::{Gesture, Machine, Mechanism};
+use super::machine::{Gesture, Machine, Mechanism, Storm};
 use super::shaft::{self, Shaft};
 use crate::dsp::chance;
 use crate::dsp::lanes::{Lanes, with_lanes};
@@ -11,7 +11,8 @@ use crate::dsp::schedule::Schedule;
 use crate::dsp::spread::Spread;
 use crate::gesture::rotation::{FASTEST, Motion};
 use crate::interface::Events;
-use crate::physics::air::{Air, Flash, Peals};
+use crate::physics::air::Air;
+use crate::physics::lightning::{Peal, Peals};
 use crate::physics::load::{GRAVITY, Load};
 use crate::physics::rain::Shower;
 use crate::{Description, Port};
@@ -65,9 +66,6 @@ const SHOWER_LEVEL: f32 = 0.02;
 const PEAL_LEVEL: f32 = 0.1;
 /// Tuned: the most that any number of claps at once come to, over the greatest of one peal.
 const PEAL_CEILING: f32 = 0.65;
-/// Tuned: the turns from rest to the first peal, and the fewest and most between two.
-const FIRST_PEAL: f32 = 0.04;
-const BETWEEN_PEALS: [f32; 2] = [1.3, 4.0];
 
 /// A thing in the air. Hundreds wait at once, so it is kept to 16 bytes.
 #[derive(Clone, Copy)]
@@ -90,10 +88,7 @@ struct Tumbler<L: Lanes> {
     rolling: f32,
     shower: Shower,
     peals: Peals,
-    /// In turns.
-    until_peal: f32,
-    /// After a cue or a stop, the turning that is left sets off no peal.
-    holds_thunder: bool,
+    storm: Storm,
     /// What a fade has left of the turning, from 0 to 1. It stays down while the barrel runs out.
     effort: f32,
     /// Two streams: for what falls, and for where it lands and all that is in the air. So a shower
@@ -115,8 +110,7 @@ impl<L: Lanes> Tumbler<L> {
             air: Air::new(zero),
             shower: Shower::default(),
             peals: Peals::default(),
-            until_peal: FIRST_PEAL,
-            holds_thunder: false,
+            storm: Storm::CALM,
             effort: 1.0,
             random: Rng::with_seed(0),
             scatter: Rng::with_seed(0),
@@ -150,27 +144,8 @@ impl<L: Lanes> Tumbler<L> {
         let random = &mut self.scatter;
         let crack = (crack * chance::factor(random, 0.25)).min(1.0);
         let level = PEAL_LEVEL * peal * loudness * strength;
-        self.peals.begin(Flash { level, seconds, rise, crack }, &mut self.air.field, random);
-        self.until_peal = BETWEEN_PEALS[0] + (BETWEEN_PEALS[1] - BETWEEN_PEALS[0]) * random.f32();
-    }
-
-    /// The barrel's turning sets off peals: the first at once, and more and stronger when it is fast.
-    fn thunder(&mut self, motion: &Motion, shaft: &Shaft) {
-        self.holds_thunder &= !shaft.is_driven();
-        if !self.holds_thunder {
-            self.until_peal -= motion.step.abs() as f32;
-        }
-        if self.until_peal < 0.0 {
-            let (speed, random) = (motion.speed.abs(), &mut self.scatter);
-            let gesture = Gesture {
-                strength: (1.0 - 0.2 * random.f32()) * speed / (speed + 0.13),
-                seconds: shaft.cue.length / 1000.0 * chance::factor(random, 0.3),
-                rise: (shaft.cue.rise * chance::factor(random, 1.0)).min(0.95),
-            };
-            self.begin_peal(gesture);
-        } else if motion.speed == 0.0 && self.peals.is_resting() {
-            self.until_peal = FIRST_PEAL;
-        }
+        self.peals.begin(Peal { level, seconds, rise, crack }, &mut self.air.field, random);
+        self.storm.wait(random);
     }
 }
 
@@ -210,7 +185,8 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
         if gesture.strength == 0.0 {
             return;
         }
-        (self.holds_thunder, self.effort) = (true, 1.0);
+        self.storm.hold();
+        self.effort = 1.0;
         if self.settings.peal > 0.0 {
             self.begin_peal(gesture);
         }
@@ -258,7 +234,11 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
         self.air.advance(&mut self.scatter);
         self.shower.advance(rubbing, self.effort, &mut self.air.field, &mut self.scatter);
         if self.settings.peal > 0.0 {
-            self.thunder(motion, shaft);
+            let is_quiet = self.peals.is_resting();
+            if let Some(gesture) = self.storm.advance((motion, shaft), is_quiet, &mut self.scatter)
+            {
+                self.begin_peal(gesture);
+            }
         }
         self.peals.advance(shaft.fall(), &mut self.air.field, &mut self.scatter);
     }
@@ -293,12 +273,13 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
     }
 
     fn hush(&mut self) {
-        (self.peals, self.until_peal, self.holds_thunder) = (Peals::default(), FIRST_PEAL, true);
+        (self.peals, self.storm) = (Peals::default(), Storm::STOPPED);
         self.air.field.hush();
     }
 
     fn silence(&mut self) {
-        (self.rolling, self.peals, self.until_peal) = (0.0, Peals::default(), FIRST_PEAL);
+        (self.rolling, self.peals) = (0.0, Peals::default());
+        self.storm.begin_again();
         self.barrel.reset();
         self.air.silence();
         // The hills answer only once there has been a peal.
@@ -308,7 +289,7 @@ impl<L: Lanes> Mechanism for Tumbler<L> {
 
     fn rewind(&mut self) {
         (self.load, self.until_fall, self.effort) = (Load::new(), 0.0, 1.0);
-        (self.until_peal, self.holds_thunder) = (FIRST_PEAL, false);
+        self.storm = Storm::CALM;
     }
 
     fn is_resting(&self) -> bool {

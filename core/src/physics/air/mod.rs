@@ -7,12 +7,10 @@
 
 mod bands;
 mod field;
-mod peal;
 mod zones;
 
 pub use bands::Bands;
 pub use field::{Burst, Field};
-pub use peal::{Flash, Peals};
 pub use zones::Zones;
 
 use crate::dsp::lanes::Lanes;

@@ -3,11 +3,13 @@
 
 mod channel;
 mod flash;
+mod peal;
 mod shadow;
 mod waves;
 
 pub use channel::Shape;
 pub use flash::{MOST_BRANCHES, MOST_STROKES, Strike};
+pub use peal::{Peal, Peals};
 pub use waves::{CHUNK, DIRECTIONS};
 
 use super::absorption::Path;

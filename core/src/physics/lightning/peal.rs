@@ -1,11 +1,11 @@
-//! Thunder. Every part of a crooked channel, kilometres long, sounds at once, and is heard when its
-//! sound arrives. The later it arrives the further it has come, and the more treble the air has taken.
+//! The plainest thunder, for `tumbler~`: only the power of its waves is followed, and heard as noise.
+//! The later a part arrives the further it has come, and the more treble the air has taken.
 //!
 //! Long waves leave a reach of the channel sideways, so the bass comes in claps from the reaches
 //! that face the listener. Short ones are scattered by every kink, so the treble is an even rush.
 
-use super::{Bands, Burst, Field};
 use crate::dsp::chance;
+use crate::physics::air::{Bands, Burst, Field};
 use fastrand::Rng;
 
 const MOST_PEALS: usize = 3;
@@ -36,7 +36,7 @@ const CRACK: (f32, f32, f32) = (0.4, 1600.0, 0.1);
 
 /// One flash.
 #[derive(Clone, Copy, Default)]
-pub struct Flash {
+pub struct Peal {
     /// The RMS level of its greatest clap.
     pub level: f32,
     /// How long it rolls in s, and the part of that before the main channel is heard.
@@ -59,8 +59,8 @@ struct Reach {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Peal {
-    flash: Flash,
+struct Rolling {
+    flash: Peal,
     /// In s since the main channel was first heard; negative before.
     age: f32,
     reach: Reach,
@@ -71,7 +71,7 @@ struct Peal {
     next_rush: Bands,
 }
 
-impl Peal {
+impl Rolling {
     /// A shock's spectrum about `pitch` Hz, at unit power. The air's loss goes as frequency squared.
     fn colour(&self, pitch: f32) -> Bands {
         let cutoff = CUTOFFS[0] * (CUTOFFS[1] / CUTOFFS[0]).powf(self.flash.crack)
@@ -83,7 +83,7 @@ impl Peal {
 
     /// The level of a reach that faces the listener, up to 1.
     fn height(&self) -> f32 {
-        let Flash { seconds, rise, .. } = self.flash;
+        let Peal { seconds, rise, .. } = self.flash;
         if self.age < 0.0 {
             return LEADER * (1.0 + self.age / (seconds * rise)).max(0.0).sqrt();
         }
@@ -93,7 +93,7 @@ impl Peal {
 
     /// The foot of the channel is upright and nearest, so it lies across the line of sight.
     fn crack(&mut self, strength: f32, field: &mut Field, random: &mut Rng) {
-        let Flash { level, crack, .. } = self.flash;
+        let Peal { level, crack, .. } = self.flash;
         (self.reach.facing, self.reach.left) = (1.0, REACH_TIMES[1] * (0.5 + 0.5 * random.f32()));
         let decay = CRACK.2 * chance::factor(random, 0.5);
         field.launch(Burst {
@@ -157,19 +157,19 @@ impl Peal {
 
 /// The peals that are rolling.
 #[derive(Clone, Default)]
-pub struct Peals([Option<Peal>; MOST_PEALS]);
+pub struct Peals([Option<Rolling>; MOST_PEALS]);
 
 impl Peals {
     /// With no room, the oldest ends.
-    pub fn begin(&mut self, flash: Flash, field: &mut Field, random: &mut Rng) {
-        let age = |peal: &Option<Peal>| peal.map_or(f32::MAX, |peal| peal.age);
+    pub fn begin(&mut self, flash: Peal, field: &mut Field, random: &mut Rng) {
+        let age = |peal: &Option<Rolling>| peal.map_or(f32::MAX, |peal| peal.age);
         if let Some(oldest) = self.0.iter_mut().max_by(|a, b| age(a).total_cmp(&age(b))) {
             let reach = Reach { place: 0.5 * chance::signed(random), ..Reach::default() };
-            *oldest = Some(Peal {
+            *oldest = Some(Rolling {
                 flash,
                 age: -flash.rise * flash.seconds - 1e-6,
                 reach,
-                ..Peal::default()
+                ..Rolling::default()
             });
         }
         field.reverberate(REVERBERATION.0, REVERBERATION.1);
