@@ -140,6 +140,41 @@ test("a tap or a held press on the stage plays the machines that have no crank",
   }
 });
 
+/** Runs in the page: how many of the stage's pixels are nearly white, and how many are blue. */
+function painted() {
+  const canvas = document.getElementById("stage");
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const counts = { white: 0, blue: 0 };
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at + 3] > 100 && data[at + 2] > 200) counts.white++;
+    if (data[at + 3] > 20 && data[at + 2] > data[at] + 20) counts.blue++;
+  }
+  return counts;
+}
+
+test("rain is drawn while it falls, and a tap on thunder is a flash that is seen and heard", async (t) => {
+  const visitor = await visit(t, browser, url);
+  const { page } = visitor;
+  const count = async (colour) => (await page.evaluate(painted))[colour];
+  await visitor.press("Rain");
+  await visitor.press("Play");
+  await visitor.hearsSound();
+  await until("drops to be drawn", async () => (await count("blue")) > 100);
+  await visitor.press("Stop");
+  await visitor.hearsSilence();
+  await until("the drops to end", async () => (await count("blue")) === 0);
+
+  await visitor.press("Thunder");
+  await visitor.press("overhead");
+  await page.locator("#stage").scrollIntoViewIfNeeded();
+  await visitor.listen(0.5);
+  const [dark, { x, y }] = [await count("white"), (await visitor.rim())(0)];
+  await page.mouse.click(x, y);
+  await until("the bolt", async () => (await count("white")) > dark + 100);
+  await visitor.hearsSound();
+  await until("the bolt to fade", async () => (await count("white")) < dark + 20);
+});
+
 test("a laptop shows the wind machine whole, and its controls follow one another", async (t) => {
   const visitor = await visit(t, browser, url, { device: LAPTOP });
   const { page } = visitor;

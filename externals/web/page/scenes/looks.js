@@ -6,6 +6,7 @@ import { drum } from "./drum.js";
 import { harp } from "./harp.js";
 import { barrel, pegWheel, plainWheel, pots } from "./machines.js";
 import { cloth, footprints, sheet } from "./surfaces.js";
+import { lightning, rainfall } from "./weather.js";
 
 /** @import { Description } from "../core/control.js" */
 /** @import { Machine } from "../core/machine.js" */
@@ -22,6 +23,8 @@ import { cloth, footprints, sheet } from "./surfaces.js";
 /** In the order of their tabs. @type {Record<string, Look>} */
 const LOOKS = {
   "windmachine~": { tab: "Wind", title: "Wind machine", scene: drum, opening: ["preset wind"] },
+  "rain~": { tab: "Rain", title: "Rain", scene: rainfall },
+  "thunder~": { tab: "Thunder", title: "Thunder", scene: lightning },
   "tumbler~": { tab: "Barrel", title: "Barrel", scene: barrel },
   "aeolis~": { tab: "Aeolis", title: "Aeolis", scene: harp, opening: ["preset default"] },
   "ratchet~": { tab: "Ratchet", title: "Ratchet", scene: pegWheel },
