@@ -44,10 +44,12 @@ pub fn overview(host: Host) -> Canvas {
         }
     }
     ends[1] = title(&mut face, COLUMN + 40, ends[1], "Workshop");
-    for path in lessons::paths() {
-        links::example(&mut face, rect(COLUMN + 40, ends[1], LINK, BUTTON), &path);
-        ends[1] += BUTTON + 3;
+    let rows = lessons::paths().count().div_ceil(2) as i32;
+    for (path, index) in lessons::paths().zip(0..) {
+        let [x, y] = [index / rows * (LINK + 3), index % rows * (BUTTON + 3)];
+        links::example(&mut face, rect(COLUMN + 40 + x, ends[1] + y, LINK, BUTTON), &path);
     }
+    ends[1] += rows * (BUTTON + 3);
     face.trim_face(ends[0].max(ends[1]));
     face.backdrop(0, colour::WHITE);
     let mut canvas = Canvas::new(host, "overview");

@@ -36,6 +36,12 @@ fn is_heard(instrument: &mut Instrument) -> bool {
     left.iter().chain(&right).any(|sample| sample.abs() > SILENT)
 }
 
+/// The whole seconds for which thunder may be on its way.
+fn delay(instrument: &Instrument) -> usize {
+    let value = |name| instrument.get(name).map_or(0.0, |it| it.number());
+    (value("delay") * value("range") * 3.0).ceil() as usize
+}
+
 fn falls_silent(instrument: &mut Instrument, within_seconds: usize) -> bool {
     (0..within_seconds).any(|_| !is_heard(instrument) && !is_heard(instrument))
 }
@@ -58,6 +64,9 @@ fn an_example_plays_on_or_ends_in_silence_after_any_other() {
                 click(instrument, *first);
                 is_heard(instrument);
                 click(instrument, *second);
+                for _ in 0..delay(instrument) {
+                    is_heard(instrument);
+                }
                 let is_right = match second.outcome {
                     Outcome::Plays => !falls_silent(instrument, 4),
                     Outcome::PlaysOnce => is_heard(instrument) && falls_silent(instrument, 20),

@@ -19,7 +19,9 @@ mod noisesoff_plot;
 mod noisesoff_scope;
 mod noisesoff_spectrum;
 mod panels;
+mod rain;
 mod ratchet;
+mod thunder;
 mod tumbler;
 mod walker;
 mod windmachine;
@@ -47,6 +49,7 @@ pub const COLUMNS: [&[Section]; 2] = [
             pages: &[windmachine::page, tumbler::page, ratchet::page, creak::page],
             patches: &[],
         },
+        Section { title: "Weather", pages: &[rain::page, thunder::page], patches: &[] },
         Section {
             title: "Shows",
             pages: &[noisesoff_cues::page, noisesoff_name::page, cuesheet::page],
@@ -58,13 +61,13 @@ pub const COLUMNS: [&[Section]; 2] = [
             patches: &[],
         },
         Section { title: "Instruments", pages: &[aeolis::page, chimeball::page], patches: &[] },
+    ],
+    &[
         Section {
             title: "Inside the wind machine",
             pages: &[windmachine_poly::page, windslat::page, clothwg::page, crank::page],
             patches: &[("sdt-and-noisesoff", "SDT's slat (needs SDT)")],
         },
-    ],
-    &[
         Section {
             title: "Handles",
             pages: &[handle::page, noisesoff_dial::page, midi_crank::page, encoder::page],
