@@ -30,5 +30,5 @@ mod entry {
             nice_plug::nice_export_vst3!($(Adapter<$index>),+);
         };
     }
-    export!(0 1 2 3 4 5 6 7 8);
+    export!(0 1 2 3 4 5 6 7 8 9 10);
 }

@@ -55,7 +55,7 @@ const AEOLIS: Product = Product {
 };
 
 /// Every plug-in.
-pub const PRODUCTS: [Product; 9] = [
+pub const PRODUCTS: [Product; 11] = [
     AEOLIS,
     Product {
         name: "Aeolis FX",
@@ -126,6 +126,23 @@ pub const PRODUCTS: [Product; 9] = [
             end: "stop",
             cue: Stroke::Weighted("gust"),
         },
+    },
+    Product {
+        name: "Rain",
+        id: "noisesoff.rain",
+        object: "rain~",
+        summary: "Rain from drizzle to a downpour, on any surface",
+        preset: "steady",
+        playing: CRANK,
+    },
+    Product {
+        name: "Thunder",
+        id: "noisesoff.flash",
+        object: "thunder~",
+        summary: "Thunder, from a strike overhead to a mutter on the horizon",
+        preset: "clap",
+        // Every key is one flash. The Speed knob plays a storm.
+        playing: Playing::Machine { run: BANG, end: "release", cue: BANG },
     },
 ];
 

@@ -20,6 +20,7 @@ pub fn held_key(product: &Product) -> [String; 2] {
         "Crush" => [format!("pressure {}", 100.0 / 127.0), "pressure 0".into()],
         "Steps" => ["walk", "stop"].map(String::from),
         "Chime" => ["start", "stop"].map(String::from),
+        "Thunder" => ["bang", "release"].map(String::from),
         _ => ["start", "release"].map(String::from),
     }
 }

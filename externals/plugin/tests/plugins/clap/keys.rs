@@ -149,6 +149,17 @@ fn the_highest_keys_make_the_walker_run() {
 }
 
 #[test]
+fn any_key_of_thunder_is_one_flash_however_long_it_is_held() {
+    let timing = [RATE, 20 * RATE, BLOCK];
+    let core = reference::machine(product("Thunder"), "@seed 7", timing, &[(0, "bang")]);
+    for (key, held) in [(36, BLOCK), (60, BLOCK), (60, 19 * RATE / BLOCK * BLOCK)] {
+        let events = [midi(0, [0x90, key, 100]), midi(held, [0x80, key, 0])];
+        let sound = Plugin::new("Thunder", &[SEED]).play(timing[1], &events);
+        assert_same(&format!("key {key} for {held}"), &sound, &core);
+    }
+}
+
+#[test]
 fn the_speed_knob_takes_over_again_when_the_keys_let_go() {
     let mut plugin = Plugin::new("Creak", &[SEED]);
     let events = [
