@@ -118,23 +118,25 @@ pub fn events(
     show(canvas, corner, &subject.reports(), plot(canvas, time, caption, &wiring))
 }
 
-/// Whole numbers, each after its caption. `wiring` sends them from `reports` to `reading_0` and so on.
+/// Numbers, each after its caption and with so many decimals. `wiring` sends them from `reports` to
+/// `reading_0` and so on.
 pub fn readings(
     canvas: &mut Canvas,
     corner: [i32; 2],
     subject: &Subject,
-    captions: &[&str],
+    captions: &[(&str, u32)],
     wiring: &str,
 ) -> i32 {
     let mut face =
         Canvas::with_face(canvas.host, "readings", [SIZE[0] + 4, 26 * captions.len() as i32]);
-    for (caption, row) in captions.iter().zip(0..) {
+    for ((caption, decimals), row) in captions.iter().zip(0..) {
         face.label(rect(2, 26 * row, 220, 24), caption, INK);
         face.readout("digits", rect(230, 26 * row, 70, 24), Type(16, colour::BAR, colour::WHITE));
         face.wire(&format!(
-            "[expr floor($f1 + 0.5)]reading_{row} -> [change -1]changed
-             pd: changed -> [makefilename %d] -> digits
-             max: changed -> [sprintf %ld] -> digits"
+            "[expr floor($f1 * {steps}. + 0.5) / {steps}.]reading_{row} -> [change -1.]changed
+             pd: changed -> [makefilename %.{decimals}f] -> digits
+             max: changed -> [sprintf symout %.{decimals}f] -> digits",
+            steps = 10_u32.pow(*decimals)
         ));
     }
     face.wire(&format!("{}\n{wiring}", subject.listener()));

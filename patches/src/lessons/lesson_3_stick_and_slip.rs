@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas) {
                     counted.1 -> 1.total
                     [loadbang] -> [metro 1000] -> [t b b]second -> [0( -> counted
                     second.1 -> [f]total -> reading_1";
-    let captions = ["estimate: speed times slips", "slips in the last second"];
+    let captions = [("estimate: speed times slips", 0), ("slips in the last second", 0)];
     let y = displays::readings(canvas, [RIGHT, y], &hinge, &captions, counting);
     note(
         canvas,

@@ -1,4 +1,4 @@
-//! The workshop's eight patches. `docs/workshop.md` is the teacher's guide to them.
+//! The workshop's nine patches. `docs/workshop.md` is the teacher's guide to them.
 
 mod displays;
 mod knobs;
@@ -10,6 +10,7 @@ mod lesson_5_twelve_slats;
 mod lesson_6_cloth;
 mod lesson_7_statistics;
 mod lesson_8_your_machine;
+mod lesson_9_rain;
 mod page;
 mod sound;
 mod subject;
@@ -18,7 +19,7 @@ use super::kit::{Canvas, Host};
 
 type Lesson = fn(&mut Canvas);
 
-const LESSONS: [(&str, Lesson); 8] = [
+const LESSONS: [(&str, Lesson); 9] = [
     ("1-mode", lesson_1_mode::draw),
     ("2-impact", lesson_2_impact::draw),
     ("3-stick-and-slip", lesson_3_stick_and_slip::draw),
@@ -27,6 +28,7 @@ const LESSONS: [(&str, Lesson); 8] = [
     ("6-cloth", lesson_6_cloth::draw),
     ("7-statistics", lesson_7_statistics::draw),
     ("8-your-machine", lesson_8_your_machine::draw),
+    ("9-rain", lesson_9_rain::draw),
 ];
 
 /// Each one's path among the examples, without an extension.

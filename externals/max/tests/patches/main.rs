@@ -65,7 +65,7 @@ fn the_overview_opens_every_patch_and_each_object_has_one() {
     for object in noisesoff_catalog::objects() {
         assert!(there.contains(&format!("{}.maxhelp", object.name)), "{}", object.name);
     }
-    assert_eq!(files_under(&package.path().join("examples/workshop")).len(), 8);
+    assert_eq!(files_under(&package.path().join("examples/workshop")).len(), 9);
 }
 
 #[test]

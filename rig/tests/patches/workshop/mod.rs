@@ -10,4 +10,5 @@ mod lesson_5_twelve_slats;
 mod lesson_6_cloth;
 mod lesson_7_statistics;
 mod lesson_8_your_machine;
+mod lesson_9_rain;
 mod student;
