@@ -53,6 +53,15 @@ fn performances() -> Vec<(&'static str, Score, Option<u32>)> {
     let aeolis = Score::new("aeolis~ @seed 1", 9.0)
         .input(rain.sound())
         .cues(notes.map(|(ms, note)| (ms, note.to_owned())));
+    let rainfall = Score::new("rain~ drizzle @channels 2 @seed 1", 16.0)
+        .at(0.0, "speed 1")
+        .at(3000.0, "preset pond")
+        .at(6000.0, "preset tin")
+        .at(9000.0, "preset downpour")
+        .at(12_000.0, "stop 3000");
+    let lightning = cue("thunder~ rumble @channels 2", 26.0)
+        .at(8000.0, "preset clap, bang")
+        .at(16_000.0, "preset overhead, bang");
     vec![
         ("wind", demo::score(), Some(3)),
         ("gestures", gestures.1, Some(4)),
@@ -74,6 +83,8 @@ fn performances() -> Vec<(&'static str, Score, Option<u32>)> {
         ("rain", cranked("tumbler~ rain", 1.2), Some(16)),
         ("crash", cranked("tumbler~ crash", 1.2), None),
         ("thunder", cue("tumbler~ thunder @channels 2", 9.0), Some(8)),
+        ("rainfall", rainfall, Some(16)),
+        ("lightning", lightning, Some(8)),
         ("fire", cranked("ratchet~ fire", 0.8), None),
         ("aeroplane", cranked("ratchet~ aeroplane", 2.0), Some(2)),
         ("hooves", cranked("ratchet~ hooves @gait gallop", 2.0), None),

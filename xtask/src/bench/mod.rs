@@ -24,6 +24,8 @@ const EXTREMES: &[(&str, &str)] = &[
     ("crumple~", "softness 0.05, pressure 1"),
     ("tumbler~", "count 2000, speed 2"),
     ("ratchet~ steam", "speed 2"),
+    ("rain~ tin @channels 2", "rate 200, drips 40, gutter 200, speed 1"),
+    ("thunder~ overhead @channels 2", "strokes 6, branches 6, speed 4"),
 ];
 
 pub fn run(sdt: Option<&Path>) -> Result<()> {
@@ -46,7 +48,7 @@ pub fn run(sdt: Option<&Path>) -> Result<()> {
 
     println!("\n| preset or setting | playing |\n|---|---|");
     for object in ordinary::sounding() {
-        for preset in object.presets.iter().filter(|preset| !preset.settings.is_empty()) {
+        for preset in object.presets {
             let stereo = if ordinary::takes(object, "channels") { " @channels 2" } else { "" };
             let arguments = format!("{}{stereo}", preset.name);
             let share = clock.glance(&Workload::ordinary(object, &arguments))?;

@@ -91,8 +91,8 @@ impl Workload {
         let mut workload = Self::default();
         let cast = [
             ("windmachine~", ["wind", "gale"]),
-            ("tumbler~", ["rain", "shot"]),
-            ("tumbler~", ["thunder", "crash"]),
+            ("rain~", ["steady", "squall"]),
+            ("thunder~", ["rumble", "overhead"]),
             ("creak~", ["rope", "door"]),
             ("creak~", ["door", "pot"]),
             ("tumbler~", ["crash", "thunder"]),
