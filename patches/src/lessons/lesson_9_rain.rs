@@ -32,7 +32,7 @@ pub fn draw(canvas: &mut Canvas) {
     let knobs = [("rate", Some([0.5, 50.0])), ("area", Some([0.001, 1000.0])), ("surface", None)];
     let below = knobs::add(canvas, &rain, [MIDDLE, TOP], None, &knobs);
 
-    let heights = "[route drop] -> [unpack 0. 0.] -> [/ 4.]";
+    let heights = "[route drop] -> [unpack 0. 0.] -> [* 0.25]";
     let caption = "each line is a drop: the top is 4 mm";
     let y = displays::events(canvas, [RIGHT, TOP], Time::Scrolls, &rain, caption, heights);
     let rows = [
