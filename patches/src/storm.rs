@@ -5,11 +5,11 @@ use crate::help::{heading, links};
 use crate::kit::{BUTTON, Canvas, Host, Type, colour, rect};
 
 const MARGIN: i32 = 20;
-/// Each member's name in `tempest.txt`, its object and its first preset.
+/// Each member's name in `tempest-2.txt`, its object and its first preset.
 const CAST: [[&str; 3]; 6] = [
     ["wind", "windmachine~", "wind"],
-    ["rain", "tumbler~", "rain"],
-    ["thunder", "tumbler~", "thunder"],
+    ["rain", "rain~", "steady"],
+    ["thunder", "thunder~", "clap"],
     ["ropes", "creak~", "rope"],
     ["timbers", "creak~", "door"],
     ["wreck", "tumbler~", "crash"],
@@ -26,12 +26,12 @@ const NOTES: [&str; 3] = [
      far, and GO plays that cue.",
     "'panic' fades everything in a second. Jump to 1 to begin again.",
 ];
-const YOUR_OWN: &str = "To make it your own, save a copy of this patch. Copy tempest.txt from the \
+const YOUR_OWN: &str = "To make it your own, save a copy of this patch. Copy tempest-2.txt from the \
                         library to the same folder, edit it as plain text, and click 'reload'.";
 
 pub fn patch(host: Host) -> Canvas {
     let mut canvas = Canvas::new(host, "storm");
-    let cues = canvas.object("cues", MARGIN, 94, "noisesoff-cues tempest.txt");
+    let cues = canvas.object("cues", MARGIN, 94, "noisesoff-cues tempest-2.txt");
     let (left, right) = (cues.right() + 14, MARGIN + WIDTH);
     NOTES
         .iter()

@@ -13,9 +13,12 @@ const VOLUME: f64 = -6.2;
 
 type Messages = Vec<(f64, String)>;
 
+fn shipped(file: &str) -> String {
+    fs::read_to_string(rig::pd::library().join(file)).unwrap()
+}
+
 /// Its cue box takes what is sent to `cues`, and a recorder stands in for its volume.
-fn copy(seconds: f64) -> TempDir {
-    let original = fs::read_to_string(rig::pd::library().join("storm.pd")).unwrap();
+fn copy(original: &str, seconds: f64) -> TempDir {
     let (mut depth, mut boxes) = (0, 0);
     for kind in original.lines().filter_map(|it| it.split(' ').nth(1)) {
         depth += i32::from(kind == "canvas") - i32::from(kind == "restore");
@@ -38,7 +41,10 @@ fn copy(seconds: f64) -> TempDir {
 
 /// Plays `messages`, with their times in seconds. The folder has any settings files that they write.
 fn perform(seconds: f64, messages: Messages) -> (Take, TempDir) {
-    let folder = copy(seconds);
+    perform_in(copy(&shipped("storm.pd"), seconds), seconds, messages)
+}
+
+fn perform_in(folder: TempDir, seconds: f64, messages: Messages) -> (Take, TempDir) {
     let mut timed = vec![(0.0, "; record bang".to_owned())];
     timed.extend(messages.into_iter().map(|(at, message)| (1000.0 * at, message)));
     let file = folder.path().join("take.wav");
@@ -63,16 +69,45 @@ fn to_all(at: f64, message: impl Fn(&str) -> String) -> (f64, String) {
 /// In seconds: an operator who lets each cue play out. Cue 7 follows on.
 const RUN: [f64; 7] = [0.0, 12.0, 22.0, 36.0, 44.0, 54.0, 76.0];
 
-#[test]
-fn the_show_never_clips_thunder_stands_clear_of_the_gale_and_it_ends_in_silence() {
-    let (take, _) = perform(108.0, gos(&RUN));
+/// The level of its loudest 400 ms.
+fn loudest(take: &Take, from: f64, to: f64) -> f64 {
+    take.between(from, to).chunks(17_640).map(level).fold(-99.0, f64::max)
+}
+
+fn assert_whole_show(take: &Take) {
     let highest = peak(&take.channels.concat()) + VOLUME;
     assert!((-12.0..-1.0).contains(&highest), "{highest}");
-    let loudest = |from, to| take.between(from, to).chunks(17_640).map(level).fold(-99.0, f64::max);
-    let (squall, gale) = (loudest(36.0, 44.0), level(take.between(36.0, 44.0)));
-    let (thunder, wreck) = (loudest(44.2, 48.0), loudest(55.5, 58.0));
+    let (squall, gale) = (loudest(take, 36.0, 44.0), level(take.between(36.0, 44.0)));
+    let (thunder, wreck) = (loudest(take, 44.2, 48.0), loudest(take, 55.5, 58.0));
+    println!("peak {highest:.1}, gale {gale:.1}, thunder {thunder:.1}, wreck {wreck:.1} dB");
     assert!(thunder > squall + 5.0 && wreck > gale + 6.0, "{thunder} {squall} {wreck} {gale}");
     assert!(is_silent(take.between(107.0, 108.0)));
+}
+
+#[test]
+fn the_show_never_clips_its_climaxes_stand_out_and_it_ends_in_silence() {
+    assert_whole_show(&perform(108.0, gos(&RUN)).0);
+}
+
+#[test]
+fn a_stored_copy_whose_weather_is_barrels_finds_its_sheet_in_the_library_and_plays_it() {
+    let folder = copy(include_str!("../stored/storm-2.pd"), 108.0);
+    assert_whole_show(&perform_in(folder, 108.0, gos(&RUN)).0);
+}
+
+#[test]
+fn every_thunderclap_stands_well_clear_of_all_else_that_is_playing() {
+    // In seconds. The third is overhead, at the height of the gale.
+    const CLAPS: [f64; 4] = [2.0, 28.0, 44.2, 59.9];
+    let [with, without] = ["thunder  bang", "thunder  stop"].map(|line| {
+        let folder = copy(&shipped("storm.pd"), 68.0);
+        let sheet = shipped("tempest-2.txt").replace("thunder  bang", line);
+        fs::write(folder.path().join("tempest-2.txt"), sheet).unwrap();
+        perform_in(folder, 68.0, gos(&RUN[..6])).0
+    });
+    let clear = CLAPS.map(|at| loudest(&with, at, at + 4.0) - loudest(&without, at, at + 4.0));
+    println!("{clear:.1?} dB");
+    assert!(clear.iter().all(|it| *it > 8.0) && clear[2] > 12.0, "{clear:.1?} dB");
 }
 
 #[test]
