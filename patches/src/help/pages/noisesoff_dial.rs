@@ -17,7 +17,7 @@ pub fn page() -> Page {
             "Inlet: 'set D' shows an angle and sends nothing. Join a machine's information \
              outlet here, and keep sending the machine 'where': the dial then turns with it.",
             "With the argument drum it shows the wind machine's slats and cloth, and follows \
-             'slats' and 'contact'.",
+             'slats' and 'contact'. The other drawings are barrel, pegs, hinge, chime, rain and thunder.",
         ],
         see_also: &["handle", "windmachine~"],
         ..Page::default()
