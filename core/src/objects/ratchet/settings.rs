@@ -238,7 +238,7 @@ pub const PRESETS: &[Preset] = &[
         "embers",
         "A dying fire: sparse ticks and snaps.",
         "pegs 11 83 127 209 301, stiffness 3e11, variety 1, crackle 39, reboundLevel 0.8, \
-         rebounds 70, rattle 1600, freq 1000, spread 2, decay 1, tilt -0.5, boom 0.003, \
+         rebounds 70, rattle 1600, freq 1000, spread 2, decay 1, tilt -0.5, boom 0.005, \
          boomFreq 80, boomDecay 110, frame 0.42, burst 0.007, burstFreq 2200, burstBand 12, \
          burstAttack 60, burstDecay 320, splinter 0.1, echo 1, echoDecay 300, loudness 3.2",
     ),
