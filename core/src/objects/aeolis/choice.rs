@@ -27,9 +27,11 @@ pub fn pitch(
 ) -> Option<f64> {
     let register = 0.5 + BY_COLOUR * sound.colour + BY_CHANGE * sound.brighter;
     let place = register.clamp(BY_CHANCE, 1.0 - BY_CHANCE) + BY_CHANCE * signed(random);
+    // Comparing with an `Option` reads its unset half, which valgrind reports.
+    let last = last.unwrap_or(f64::NAN);
     let distance = |pitch: f64| {
         let degree = scale.iter().filter(|other| **other < pitch).count();
-        ((degree as f32 + 0.5) / scale.len() as f32 - place).abs() + f32::from(last == Some(pitch))
+        ((degree as f32 + 0.5) / scale.len() as f32 - place).abs() + f32::from(last == pitch)
     };
     let free = scale.iter().copied().filter(|pitch| is_free(*pitch));
     let nearest = free.map(|pitch| (distance(pitch), pitch)).min_by(|a, b| a.0.total_cmp(&b.0));
