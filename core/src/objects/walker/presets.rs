@@ -51,7 +51,7 @@ pub const PRESETS: &[Preset] = &[
         concat!(
             dust!(),
             ", grit 0.04, scuff 0.05, roll 0.09, knock 0.65, floor 0.5, floorFreq 125, \
-             floorDecay 38, floorDamping 0.95, floorStiffness 4.5e7, hollow 0.44"
+             floorDecay 38, floorDamping 0.95, floorStiffness 4.5e7, hollow 0.44, loudness 1.2"
         ),
     ),
     Preset::new(
