@@ -261,7 +261,9 @@ fn what_is_written_or_dumped_gives_the_same_samples_in_a_fresh_object() {
             let (at_rest, dump) = (write(&writer), play(&mut writer, "dump", 0.0));
             let dump: Vec<_> =
                 writer.collect().into_iter().map(|it| it.1).chain(dump.reports).collect();
-            let first = play(&mut writer, start, 2.0);
+            // Thunder may have far to come.
+            let seconds = 2.0 + writer.control.get("range").map_or(0.0, |km| 6.0 * km.number());
+            let first = play(&mut writer, start, seconds);
             assert!(!first.is_quiet() && write(&writer) == at_rest, "{} {preset}", object.name);
 
             let fresh = || Player::new(&format!("{} {other}", object.name), RATE);
@@ -275,7 +277,7 @@ fn what_is_written_or_dumped_gives_the_same_samples_in_a_fresh_object() {
                 restored.send(&dump.join(","));
             }
             for mut player in [reader, restored] {
-                assert!(play(&mut player, start, 2.0) == first, "{} {preset}", object.name);
+                assert!(play(&mut player, start, seconds) == first, "{} {preset}", object.name);
             }
         }
     }

@@ -201,6 +201,10 @@ impl Shaft {
         self.stagehand.effort()
     }
 
+    pub fn gustiness(&self) -> f32 {
+        self.stagehand_settings.gustiness
+    }
+
     /// In turns a second, without gusts, cues and the signal.
     pub fn speed(&self) -> f64 {
         self.rotation.own_speed() + f64::from(self.stagehand.steady_speed())

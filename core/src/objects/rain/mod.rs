@@ -56,6 +56,8 @@ const LOUDEST: f32 = 0.04;
 const LOUDEST_DROP: f32 = 1.2e-4;
 /// In mm an hour: the hardest rain that has been known to last an hour.
 const HARDEST: f32 = 300.0;
+/// Below this many turns a second the rain thins faster, so that nothing jumps next to 0.
+const CREEP: f32 = 0.03;
 /// The ticks for which the sizes of the drops are left as they are.
 const STEADY_TICKS: u8 = 8;
 /// Tuned: how far gusts move the rain, in octaves for each m/s of wind, and at most.
@@ -232,7 +234,8 @@ impl<L: Lanes> Mechanism for Rain<L> {
 
     #[inline(always)]
     fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<Landing>) {
-        let (seconds, turning) = (schedule.tick_seconds() as f32, motion.speed.abs());
+        let (seconds, speed) = (schedule.tick_seconds() as f32, motion.speed.abs());
+        let turning = speed * (speed / CREEP).min(1.0).powi(2);
         self.effort =
             if shaft.is_driven() { shaft.effort() } else { shaft.effort().min(self.effort) };
         self.air.advance(&mut self.random);

@@ -17,6 +17,7 @@ use crate::physics::lightning::{CHUNK, DIRECTIONS, Shape, Sky, Strike};
 use crate::{Description, Port};
 use fastrand::Rng;
 use settings::{PRESETS, SHAFT, Settings};
+use std::f32::consts::TAU;
 
 pub static DESCRIPTION: Description = Description::new("thunder~", |vectors| {
     with_lanes!(vectors, |zero| Box::new(Machine::new(zero, Thunder::new(zero)).with_shaft(SHAFT)))
@@ -49,8 +50,12 @@ pub static DESCRIPTION: Description = Description::new("thunder~", |vectors| {
 const HEIGHT: f32 = 6.0;
 /// Level goes as 1 km more than the range to this power, and not -1, as if a recordist turned up what is far.
 const FALLING_OFF: f32 = -0.7;
-/// In a storm the range differs by up to this many octaves either way.
-const SCATTER: f32 = 0.8;
+/// In a storm the range differs by up to this many octaves either way, at full gustiness.
+const SCATTER: f32 = 1.6;
+/// Below this strength a flash fades faster, so that nothing jumps next to 0.
+const FAINT: f32 = 0.02;
+/// Pressure below this many Hz is not heard, and only moves the loudspeaker.
+const INFRASOUND: f32 = 8.0;
 /// Tuned: the energy that the land scatters at full echo, and its decay in s.
 const REVERBERATION: (f32, f32) = (0.6, 0.25);
 /// Flashes whose sound is on its way. More do not strike.
@@ -86,6 +91,8 @@ struct Thunder<L: Lanes> {
     /// One for all directions, so that it acts alike in any number of channels; and one a channel.
     limiter: Limiter,
     last_limiters: [Limiter; MOST_CHANNELS],
+    /// In each direction.
+    infrasound: L,
     air: Air<L>,
     scattered: Bands,
     random: Rng,
@@ -108,6 +115,7 @@ impl<L: Lanes> Thunder<L> {
             wanted_gains: [zero; _],
             limiter: Limiter::default(),
             last_limiters: Default::default(),
+            infrasound: zero,
             air: Air::new(zero),
             scattered: Bands::ZERO,
             random: Rng::with_seed(0),
@@ -131,6 +139,7 @@ impl<L: Lanes> Thunder<L> {
         };
         // Level follows the range alone, whatever the air takes and however long the waves are.
         let power = strike.colour(strike.range).sum() * 1000.0 * strike.duration(strike.range);
+        let strength = strength * (strength / FAINT).min(1.0);
         Strike { height: HEIGHT * strength * (1.0 + km).powf(FALLING_OFF) / power.sqrt(), ..strike }
     }
 
@@ -146,10 +155,11 @@ impl<L: Lanes> Thunder<L> {
     #[inline(always)]
     fn make_frames(&mut self, channels: usize) {
         self.scattered = self.sky.sound(&mut self.frames, self.strength, self.rate);
-        let mut least = 1.0_f32;
+        let (mut least, follow) = (1.0_f32, TAU * INFRASOUND / self.rate);
         for frame in &mut self.frames {
             let gain = self.limiter.gain(1.15 * frame.sum().abs());
-            (*frame, least) = (*frame * gain, least.min(gain));
+            (*frame, least) = (*frame * gain - self.infrasound, least.min(gain));
+            self.infrasound = self.infrasound + *frame * follow;
         }
         self.scattered = self.scattered * (least * least);
         let blend = (CHUNK as f32 / (WIDTH_TIME * self.rate)).min(1.0);
@@ -201,14 +211,14 @@ impl<L: Lanes> Mechanism for Thunder<L> {
         let is_quiet = self.sky.is_resting();
         if let Some(gesture) = self.storm.advance((motion, shaft), is_quiet, &mut self.random) {
             // A storm that builds comes from further off.
-            let further =
-                chance::factor(&mut self.random, SCATTER) / (0.25 + 0.75 * shaft.effort());
+            let further = chance::factor(&mut self.random, SCATTER * shaft.gustiness())
+                / (0.25 + 0.75 * shaft.effort());
             self.flash(gesture, self.settings.range * further);
         }
         for slot in &mut self.coming {
             if let Some(Coming { strike, .. }) = slot.take_if(|coming| coming.wait <= 0.0) {
                 if is_quiet {
-                    self.gains = self.wanted_gains;
+                    (self.gains, self.infrasound) = (self.wanted_gains, self.zero);
                 }
                 self.sky.begin(strike, &mut self.random);
                 self.air.field.reverberate(REVERBERATION.0, REVERBERATION.1);

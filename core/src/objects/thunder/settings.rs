@@ -17,7 +17,7 @@ settings! {
             .help("How far off it strikes: a crack at 0.1, a clap at 1, a rumble at 3 and a mutter at 12."),
         height: f32 = Message::number("height", [0.2, 8.0], 1.5)
             .shown("Height", "Lightning").taper(Taper::Log).unit("km")
-            .help("Height of the channel below the cloud. In the cloud it runs on for as long as 'length' needs."),
+            .help("Height of the channel below the cloud. In the cloud it runs on, more faintly, for as long as 'length' needs."),
         strokes: usize = Message::whole("strokes", [1.0, MOST_STROKES as f64], 3.0)
             .shown("Strokes", "Lightning")
             .help("How often the channel is fired. More make a fuller roll."),
@@ -98,7 +98,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "rumble",
         "A storm in the next valley.",
-        "range 3, energy 250, crookedness 14, branches 6, echo 0.6, length 7400, rise 0.18",
+        "range 2.9, energy 270, crookedness 14, branches 6, echo 0.4, length 7400, rise 0.07",
     ),
     Preset::new("mutter", "A mutter on the horizon.", "range 12, energy 120, height 3, echo 0.6"),
 ];

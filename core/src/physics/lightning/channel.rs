@@ -18,6 +18,8 @@ const MEANDER: f32 = 3.0;
 const FOCUS: f32 = 1.6;
 /// The height of the channel's foot, in m.
 const FOOT: f32 = 150.0;
+/// Tuned: in the cloud the current divides, and leaves this part of the pressure.
+const IN_CLOUD: f32 = 0.55;
 /// The rise time of a shock, in s.
 const SHOCK_TIME: f32 = 2.5e-5;
 
@@ -100,7 +102,11 @@ impl Channel {
         self.left = REACH[0] + (REACH[1] - REACH[0]) * self.random.f32().powi(2);
         // The foot is the nearest part, and nothing comes between it and the ear.
         let focus = chance::factor(&mut self.random, FOCUS);
-        self.focus = if self.point[2] < FOOT { FOCUS.exp2() } else { focus };
+        self.focus = match in_cloud {
+            true => IN_CLOUD * focus,
+            false if self.point[2] < FOOT => FOCUS.exp2(),
+            false => focus,
+        };
 
         let sight = self.point.map(|part| part / length(self.point));
         self.slant = sight.iter().zip(self.heading).map(|(a, b)| a * b).sum();
