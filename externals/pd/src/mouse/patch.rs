@@ -18,7 +18,7 @@ unsafe extern "C" {
 const OTHERS: [&str; 6] =
     ["handle", "midi-crank", "overview", "walker-voice~", "windmachine-poly~", "windslat-voice~"];
 /// In the folder `workshop`.
-const LESSONS: [&str; 8] = [
+const LESSONS: [&str; 9] = [
     "1-mode.pd",
     "2-impact.pd",
     "3-stick-and-slip.pd",
@@ -27,6 +27,7 @@ const LESSONS: [&str; 8] = [
     "6-cloth.pd",
     "7-statistics.pd",
     "8-your-machine.pd",
+    "9-rain.pd",
 ];
 
 /// A patch that was opened, or one copy of an abstraction.
