@@ -9,7 +9,8 @@ pub fn page() -> Page {
         name: "creak~".into(),
         summary: "doors, ropes, pots",
         intro: "Two surfaces stick and slip, as in a hinge, a rope or one clay pot in another. \
-                Turn it slowly for single creaks, and faster for a pitched groan."
+                Turn it slowly for single creaks, and faster for a pitched groan. With the preset \
+                opening a bang draws the latch, and with slam it shuts the door."
             .into(),
         box_text: "creak~ door @channels 2 @trace 1",
         examples: vec![
@@ -18,16 +19,10 @@ pub fn page() -> Page {
             STOP,
         ],
         more_examples: const {
-            &[
-                (
-                    "From creaks to a squeal",
-                    &[plays("speed 0.02"), plays("speed 0.1"), plays("speed 1.5")],
-                ),
-                (
-                    "A latch and a slam",
-                    &[once("stop, preset opening, bang"), once("stop, preset slam, bang")],
-                ),
-            ]
+            &[(
+                "From creaks to a squeal",
+                &[plays("speed 0.02"), plays("speed 0.1"), plays("speed 1.5")],
+            )]
         },
         sidebar: Some(|canvas, at| plot(canvas, at, "slip", "", "each slip")),
         see_also: &["tumbler~", "ratchet~", "handle"],
