@@ -235,9 +235,13 @@ fn a_long_run_keeps_its_level_and_pitch() {
         let (level, pitch) =
             (last.band(0.0, 2e4) - first.band(0.0, 2e4), last.centroid() / first.centroid());
         println!("{text}: {level:+.2} dB and centroid times {pitch:.3} after {minutes} minutes");
-        // A minute of chime is some 150 hits, and they alone vary by this much.
-        let most = if text.starts_with("chimeball~") { 1.0 } else { 0.4 };
-        assert!(level.abs() < most && (pitch - 1.0).abs() < 0.02, "{text}");
+        // A minute is some 150 hits of a chime or 20 flashes, and they alone vary by this much.
+        let (most, drift) = match text.split(' ').next() {
+            Some("chimeball~") => (1.0, 0.02),
+            Some("thunder~") => (1.0, 0.08),
+            _ => (0.4, 0.02),
+        };
+        assert!(level.abs() < most && (pitch - 1.0).abs() < drift, "{text}");
         if text.contains("aeroplane") {
             assert!((last.strongest(40.0, 100.0) - first.strongest(40.0, 100.0)).abs() < 0.1);
         }

@@ -34,8 +34,9 @@ fn any_preset_morphs_to_any_other_with_no_click_hole_or_overload() {
         let own: Vec<_> = names
             .iter()
             .map(|name| {
-                // Steps and cracks are few, so one take does not show how high they may peak.
-                let seeds = [2, 3].into_iter().filter(|_| ordinary::takes(object, "walk"));
+                // Steps, cracks and claps are few, so one take does not show how high they may peak.
+                let is_sparse = ["walker~", "thunder~"].contains(&object.name);
+                let seeds = [2, 3].into_iter().filter(|_| is_sparse);
                 let others =
                     seeds.map(|seed| measure(steady(object, name, &format!("seed {seed}"))));
                 others.fold(measure(steady(object, name, "")), |all, it| {

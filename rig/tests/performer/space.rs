@@ -74,8 +74,10 @@ fn width_spreads_the_sources_and_their_sum_keeps_its_colour() {
 fn distance_takes_away_treble_and_keeps_the_level() {
     for object in ordinary::sounding().filter(|object| ordinary::takes(object, "distance")) {
         let [near, wings, stalls] = [0.0, 0.4, 1.0].map(|distance| {
-            let take =
-                ordinary::score(object, &format!("@distance {distance}"), 6.0, 44_100).direct();
+            // Only near thunder has any treble to lose.
+            let preset = if object.name == "thunder~" { "overhead" } else { "" };
+            let arguments = format!("{preset} @distance {distance}");
+            let take = ordinary::score(object, &arguments, 6.0, 44_100).direct();
             let spectrum = Spectrum::of(take.sound(), 44_100);
             (spectrum.band(100.0, 1000.0), spectrum.band(5000.0, 10_000.0))
         });
