@@ -125,6 +125,8 @@ pub struct Shaft {
     pub stagehand_settings: StagehandSettings,
     stagehand: Stagehand,
     last: Motion,
+    /// Whether a signal turned it in the last advance.
+    pub has_signal: bool,
 }
 
 impl Shaft {
@@ -132,7 +134,14 @@ impl Shaft {
     pub fn new() -> Self {
         let rotation = Rotation::new(INERTIA.initial().number() / 1000.0);
         let (cue, stagehand_settings, last) = Default::default();
-        Self { rotation, cue, stagehand_settings, stagehand: Stagehand::new(), last }
+        Self {
+            rotation,
+            cue,
+            stagehand_settings,
+            stagehand: Stagehand::new(),
+            last,
+            has_signal: false,
+        }
     }
 
     /// Of a [`table_with`].
@@ -201,10 +210,6 @@ impl Shaft {
         self.stagehand.effort()
     }
 
-    pub fn gustiness(&self) -> f32 {
-        self.stagehand_settings.gustiness
-    }
-
     /// In turns a second, without gusts, cues and the signal.
     pub fn speed(&self) -> f64 {
         self.rotation.own_speed() + f64::from(self.stagehand.steady_speed())
@@ -221,6 +226,7 @@ impl Shaft {
         let StagehandSettings { pace, gustiness } = self.stagehand_settings;
         let played = self.stagehand.advance(seconds as f32, pace, gustiness);
         self.last = self.rotation.advance(seconds, played.into(), extra);
+        self.has_signal = extra != 0.0;
         self.last
     }
 

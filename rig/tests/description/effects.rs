@@ -29,7 +29,7 @@ const OCCASIONS: &[(&str, &str, &str, Way)] = &[
         "@sliding 4 @size 1 @radius 0.05 @pace 0.4",
         ("start", NOTHING, 15.0),
     ),
-    ("rain~", "gustiness", "@wind 0", ("start", NOTHING, 15.0)),
+    ("rain~", "gustiness", "@wind 0 @nearest 20 @area 10000 @pace 0.4", ("start", NOTHING, 15.0)),
     ("thunder~", "gustiness", "@range 2", ("start", NOTHING, 3.0)),
     ("thunder~", "coast", "@length 500", ("speed 4", "release", 8.0)),
     ("thunder~", "height", "@range 3 @branches 0 @crookedness 30", ("bang", NOTHING, 7.0)),

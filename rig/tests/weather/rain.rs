@@ -55,6 +55,10 @@ fn ten_times_the_rate_is_12_db_louder_as_the_drops_energy_is() {
     };
     let slope = measure::slope(&[0.5, 2.0, 8.0, 32.0].map(heard));
     assert!((slope - 12.0).abs() < 1.0, "{slope}");
+
+    let [light, heavy] = [2, 20].map(|rate| rain(&format!("@rate {rate}"), 10.0).direct());
+    let under_the_ceiling = level(heavy.sound()) - level(light.sound());
+    assert!((under_the_ceiling - 10.5).abs() < 0.7, "{under_the_ceiling}");
 }
 
 #[test]
@@ -142,6 +146,13 @@ fn eaves_drip_at_their_rate_and_go_on_after_the_rain_until_it_is_stopped() {
     assert!(measure::is_silent(passing.between(28.0, 30.0)));
     let stopped = score().at(20_000.0, "stop").in_pd();
     assert_eq!(between(&stopped, 21_000.0..30_000.0), 0);
+}
+
+#[test]
+fn a_timed_stop_does_not_fade_what_a_signal_turns() {
+    let score = Score::new("rain~ @seed 1", 6.0).input(&[1.0; 6 * RATE as usize]);
+    let take = score.at(2000.0, "stop 3000").in_pd();
+    assert!((level(take.between(4.0, 5.0)) - level(take.between(1.0, 2.0))).abs() < 2.0);
 }
 
 #[test]

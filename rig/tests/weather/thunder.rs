@@ -44,6 +44,48 @@ fn a_stop_or_a_panic_takes_back_thunder_that_is_on_its_way() {
 }
 
 #[test]
+fn a_timed_stop_ends_with_no_thump_and_a_bang_does_not_bring_back_what_has_faded() {
+    for preset in ["clap", "overhead", "rumble"] {
+        for seed in 1..=3 {
+            let fading = || flash(preset, seed, 4.0).at(500.0, "stop 1500");
+            for score in [fading(), fading().at(1950.0, "strength 0, bang")] {
+                let take = score.direct();
+                let [last, after] = [1.8, 2.0].map(|from| level(take.between(from, from + 0.15)));
+                assert!(after < last, "{preset}, seed {seed}: {last} {after}");
+            }
+        }
+    }
+}
+
+#[test]
+fn each_bang_keeps_the_settings_that_it_was_sent_with() {
+    let score = Score::new("thunder~ @delay 1 @seed 1", 1.0);
+    let take = score.at(0.0, "range 0.25, bang, range 6, bang, range 20").in_pd();
+    let ranges: Vec<_> = take.named("flash").iter().map(|it| it.numbers()[0]).collect();
+    assert_eq!(ranges, [0.25, 6.0]);
+    assert!((first_sound(&take) - 0.728).abs() < 0.005);
+}
+
+#[test]
+fn a_stop_sets_off_no_flash_while_a_signal_turns_it() {
+    let score = Score::new("thunder~ @seed 1", 5.0).input(&[0.25; 5 * RATE as usize]);
+    assert_eq!(score.at(2000.0, "stop").in_pd().named("flash").len(), 1);
+}
+
+#[test]
+fn a_long_roll_has_its_clap_as_soon_as_a_short_one() {
+    assert!(loudest(&flash("@length 600000", 1, 1.5).direct()) > -16.0);
+}
+
+#[test]
+fn a_storm_stays_within_the_horizon() {
+    let score = Score::new("thunder~ @range 25 @gustiness 1 @seed 1", 30.0);
+    let take = score.at(0.0, "start 8000").direct();
+    let ranges: Vec<_> = take.named("flash").iter().map(|it| it.numbers()[0]).collect();
+    assert!(ranges.len() > 1 && ranges.iter().all(|km| *km <= 25.0), "{ranges:?}");
+}
+
+#[test]
 fn the_air_takes_the_treble_as_iso_9613_says() {
     // At 20 °C and 70%, in dB a km: 1.13 at 250 Hz, 4.98 at 1 kHz and 9.02 at 2 kHz.
     let tilts = |km: f64| {
@@ -65,7 +107,11 @@ fn further_thunder_is_duller_and_fainter_and_each_roll_darkens() {
     for pair in takes.windows(2) {
         assert!(treble(pair[1].sound(), 800.0) < treble(pair[0].sound(), 800.0) - 2.0);
     }
-    assert!(loudest(&takes[3]) < loudest(&takes[1]) - 8.0);
+    let level_at = |km: f64| {
+        mean((1..=6).map(|seed| loudest(&flash(&format!("@range {km}"), seed, 8.0).direct())))
+    };
+    let fall = level_at(1.0) - level_at(25.0);
+    assert!((fall - 11.0).abs() < 1.5, "{fall}");
     let [early, late] = [0.0, 4.0].map(|from| treble(takes[0].between(from, from + 1.0), 2500.0));
     assert!(late < early - 10.0, "{early} {late}");
 }

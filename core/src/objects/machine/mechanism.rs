@@ -66,6 +66,8 @@ pub trait Mechanism: Clone + Send {
     fn seed(&mut self, seed: u64);
     fn settings(&self) -> &Self::Settings;
     fn tune(&mut self, settings: &Self::Settings, spread: Spread, schedule: &Schedule<Self::Item>);
+    /// At the `bang` itself, for what must not take the settings that follow it within a tick.
+    fn take_cue(&mut self, _gesture: Gesture, _settings: &Self::Settings) {}
     /// Adds to a cue what the shaft does not give.
     fn begin_cue(&mut self, _gesture: Gesture, _schedule: &mut Schedule<Self::Item>) {}
     /// Moves on by a tick, and schedules what happens meanwhile.

@@ -145,7 +145,9 @@ impl<M: Mechanism> Object for Machine<M> {
         if command.id() == shaft::BANG.id {
             let swell = self.shaft.begin_cue(self.settings.cue_turning(), self.settings.cue_wait());
             let strength = self.shaft.cue.strength;
-            self.cue = Some(Gesture { strength, seconds: swell.seconds, rise: swell.rise });
+            let gesture = Gesture { strength, seconds: swell.seconds, rise: swell.rise };
+            self.mechanism.take_cue(gesture, &self.settings);
+            self.cue = Some(gesture);
             return;
         }
         if command.id() == shaft::STOP.id {

@@ -34,7 +34,7 @@ pub static DESCRIPTION: Description = Description::new("rain~", |vectors| {
 .inlets(shaft::INLETS)
 .outlets(&[Port::signal("Sound")])
 .tables(&[SHAFT, Settings::TABLE])
-.main(&["rate", "surface", "wind", "drips", "gutter", "indoors", "speed", "gain"])
+.main(&["rate", "surface", "wind", "drips", "gutter", "indoors", "gain"])
 .presets(PRESETS)
 .bare("speed")
 .reports(&[
@@ -236,8 +236,12 @@ impl<L: Lanes> Mechanism for Rain<L> {
     fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<Landing>) {
         let (seconds, speed) = (schedule.tick_seconds() as f32, motion.speed.abs());
         let turning = speed * (speed / CREEP).min(1.0).powi(2);
-        self.effort =
-            if shaft.is_driven() { shaft.effort() } else { shaft.effort().min(self.effort) };
+        self.effort = match shaft.is_driven() {
+            // A signal is not faded.
+            true if shaft.has_signal => 1.0,
+            true => shaft.effort(),
+            false => shaft.effort().min(self.effort),
+        };
         self.air.advance(&mut self.random);
         self.ground.advance(seconds);
         self.runoff.advance(turning, shaft.is_driven(), seconds);

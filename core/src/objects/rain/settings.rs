@@ -36,7 +36,7 @@ settings! {
             .help("The square metres of roof that drain down a pipe beside you."),
         loudness: f32 = Message::number("loudness", [0.0, 32.0], 1.0)
             .shown("Loudness", "Output").taper(Taper::Power(3.0)).factor()
-            .help("Level of this rain, as a factor. Presets set it, and leave gain alone."),
+            .help("Level of this rain, as a factor, up to a soft ceiling. Presets set it, and leave gain alone."),
         trace: bool = Message::switch("trace", false)
             .shown("Trace", "Set-up")
             .wiring().help("Report each near drop."),

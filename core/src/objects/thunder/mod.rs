@@ -16,7 +16,7 @@ use crate::physics::air::{Air, Bands};
 use crate::physics::lightning::{CHUNK, DIRECTIONS, Shape, Sky, Strike};
 use crate::{Description, Port};
 use fastrand::Rng;
-use settings::{PRESETS, SHAFT, Settings};
+use settings::{PRESETS, RANGES, SHAFT, Settings};
 use std::f32::consts::TAU;
 
 pub static DESCRIPTION: Description = Description::new("thunder~", |vectors| {
@@ -63,6 +63,27 @@ const MOST_COMING: usize = 32;
 /// The time constant of a change of width, in s.
 const WIDTH_TIME: f32 = 0.02;
 
+fn strike(settings: &Settings, Gesture { strength, seconds, rise }: Gesture) -> Strike {
+    let Settings { range: km, height, strokes, branches, crookedness, energy, echo, .. } =
+        *settings;
+    let strike = Strike {
+        range: 1000.0 * km,
+        shape: Shape { height: 1000.0 * height, crookedness: crookedness.to_radians() },
+        strokes,
+        branches,
+        energy: 1000.0 * energy,
+        air: Atmosphere::new(settings.humidity),
+        echo,
+        height: 0.0,
+        seconds,
+        rise,
+    };
+    // Level follows the range alone, whatever the air takes and however long the waves are.
+    let power = strike.colour(strike.range).sum() * 1000.0 * strike.duration(strike.range);
+    let strength = strength * (strength / FAINT).min(1.0);
+    Strike { height: HEIGHT * strength * (1.0 + km).powf(FALLING_OFF) / power.sqrt(), ..strike }
+}
+
 /// A flash whose sound has yet to arrive.
 #[derive(Clone, Copy)]
 struct Coming {
@@ -77,11 +98,11 @@ struct Thunder<L: Lanes> {
     rate: f32,
     storm: Storm,
     coming: [Option<Coming>; MOST_COMING],
-    /// The ranges in km of the flashes of this tick: a cue's, and the storm's.
-    seen: [Option<f32>; 2],
+    /// The ranges in km of the flashes that have yet to be reported.
+    seen: [Option<f32>; MOST_COMING],
     sky: Sky<L>,
-    /// What a timed `stop` has left, from 1 to 0.
-    strength: f32,
+    /// Whether a signal turns the shaft, which `stop` cannot switch off.
+    has_signal: bool,
     /// Sound from each direction, and how much of it has been played.
     frames: [L; CHUNK],
     played: usize,
@@ -108,7 +129,7 @@ impl<L: Lanes> Thunder<L> {
             coming: [None; _],
             seen: [None; _],
             sky: Sky::new(zero),
-            strength: 1.0,
+            has_signal: false,
             frames: [zero; _],
             played: CHUNK,
             gains: [zero; _],
@@ -123,38 +144,20 @@ impl<L: Lanes> Thunder<L> {
         }
     }
 
-    fn strike(&self, Gesture { strength, seconds, rise }: Gesture, km: f32) -> Strike {
-        let Settings { height, strokes, branches, crookedness, energy, echo, .. } = self.settings;
-        let strike = Strike {
-            range: 1000.0 * km,
-            shape: Shape { height: 1000.0 * height, crookedness: crookedness.to_radians() },
-            strokes,
-            branches,
-            energy: 1000.0 * energy,
-            air: Atmosphere::new(self.settings.humidity),
-            echo,
-            height: 0.0,
-            seconds,
-            rise,
-        };
-        // Level follows the range alone, whatever the air takes and however long the waves are.
-        let power = strike.colour(strike.range).sum() * 1000.0 * strike.duration(strike.range);
-        let strength = strength * (strength / FAINT).min(1.0);
-        Strike { height: HEIGHT * strength * (1.0 + km).powf(FALLING_OFF) / power.sqrt(), ..strike }
-    }
-
-    fn flash(&mut self, gesture: Gesture, km: f32) {
-        let strike = self.strike(gesture, km);
+    fn flash(&mut self, gesture: Gesture, settings: &Settings) {
+        let strike = strike(settings, gesture);
         if let Some(free) = self.coming.iter_mut().find(|coming| coming.is_none()) {
-            *free = Some(Coming { strike, wait: self.settings.wait(strike.range).into() });
-            self.seen = [Some(km), self.seen[0]];
+            *free = Some(Coming { strike, wait: settings.wait(strike.range).into() });
+            if let Some(free) = self.seen.iter_mut().find(|seen| seen.is_none()) {
+                *free = Some(settings.range);
+            }
         }
         self.storm.wait(&mut self.random);
     }
 
     #[inline(always)]
     fn make_frames(&mut self, channels: usize) {
-        self.scattered = self.sky.sound(&mut self.frames, self.strength, self.rate);
+        self.scattered = self.sky.sound(&mut self.frames, self.rate);
         let (mut least, follow) = (1.0_f32, TAU * INFRASOUND / self.rate);
         for frame in &mut self.frames {
             let gain = self.limiter.gain(1.15 * frame.sum().abs());
@@ -199,21 +202,26 @@ impl<L: Lanes> Mechanism for Thunder<L> {
         }
     }
 
-    fn begin_cue(&mut self, gesture: Gesture, _: &mut Schedule<()>) {
+    fn take_cue(&mut self, gesture: Gesture, settings: &Settings) {
         self.storm.hold();
         if gesture.strength > 0.0 {
-            self.flash(gesture, self.settings.range);
+            self.flash(gesture, settings);
         }
     }
 
     #[inline(always)]
     fn tick(&mut self, motion: &Motion, shaft: &Shaft, schedule: &mut Schedule<()>) {
         let is_quiet = self.sky.is_resting();
+        // A signal is not faded.
+        let (effort, fall) =
+            if shaft.has_signal { (1.0, 1.0) } else { (shaft.effort(), shaft.fall()) };
+        self.has_signal = shaft.has_signal;
         if let Some(gesture) = self.storm.advance((motion, shaft), is_quiet, &mut self.random) {
             // A storm that builds comes from further off.
-            let further = chance::factor(&mut self.random, SCATTER * shaft.gustiness())
-                / (0.25 + 0.75 * shaft.effort());
-            self.flash(gesture, self.settings.range * further);
+            let octaves = SCATTER * shaft.stagehand_settings.gustiness;
+            let further = chance::factor(&mut self.random, octaves) / (0.25 + 0.75 * effort);
+            let range = (self.settings.range * further).clamp(RANGES[0] as f32, RANGES[1] as f32);
+            self.flash(gesture, &Settings { range, ..self.settings });
         }
         for slot in &mut self.coming {
             if let Some(Coming { strike, .. }) = slot.take_if(|coming| coming.wait <= 0.0) {
@@ -225,7 +233,7 @@ impl<L: Lanes> Mechanism for Thunder<L> {
             }
             slot.iter_mut().for_each(|coming| coming.wait -= schedule.tick_seconds());
         }
-        self.strength = shaft.fall();
+        self.sky.weaken(fall);
         if !is_quiet {
             self.air.field.scatter(self.scattered);
         }
@@ -234,7 +242,7 @@ impl<L: Lanes> Mechanism for Thunder<L> {
 
     #[inline(always)]
     fn ring(&mut self, channels: &mut [&mut [f32]], events: &mut Events) {
-        for km in std::mem::take(&mut self.seen).into_iter().flatten() {
+        for km in self.seen.iter_mut().map_while(Option::take) {
             events.report("flash", &[km.into()]);
         }
         for index in 0..channels[0].len() {
@@ -256,7 +264,11 @@ impl<L: Lanes> Mechanism for Thunder<L> {
     }
 
     fn hush(&mut self) {
-        (self.storm, self.coming) = (Storm::STOPPED, [None; _]);
+        // A storm that goes on keeps its time, or the stop would set off a flash.
+        if !self.has_signal {
+            self.storm = Storm::STOPPED;
+        }
+        (self.coming, self.seen) = ([None; _], [None; _]);
         self.sky.hush();
         self.air.field.hush();
     }

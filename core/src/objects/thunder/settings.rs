@@ -10,9 +10,12 @@ use crate::{Command, Message, Preset, Role, Taper, settings};
 pub const SHAFT: &[Message] =
     &shaft::table_with(&[("length", 7000.0), ("rise", 0.02), ("pace", 0.25)]);
 
+/// The nearest and furthest strike, in km.
+pub const RANGES: [f64; 2] = [0.05, 25.0];
+
 settings! {
     pub struct Settings {
-        range: f32 = Message::number("range", [0.05, 25.0], 0.8)
+        range: f32 = Message::number("range", RANGES, 0.8)
             .shown("Range", "Lightning").taper(Taper::Log).unit("km")
             .help("How far off it strikes: a crack at 0.1, a clap at 1, a rumble at 3 and a mutter at 12."),
         height: f32 = Message::number("height", [0.2, 8.0], 1.5)
@@ -38,7 +41,7 @@ settings! {
             .help("How much the land gives back: 0 is a plain or the sea, and 1 is among mountains."),
         delay: bool = Message::switch("delay", false)
             .shown("True delay", "Air").role(Role::Setup)
-            .help("At 1 the thunder follows its 'flash' by the time that sound takes, 2.9 s for each km."),
+            .help("A switch, and not a time. At 1 the thunder follows its 'flash' by the time that sound takes, 2.9 s for each km."),
     }
 }
 

@@ -30,6 +30,8 @@ const SATURATION: f32 = 0.25;
 const SWELLING: f32 = 6e-4;
 /// Tuned: the pressure of the first sound, over what it is when the clap has swelled.
 const FIRST_SOUND: f32 = 0.2;
+/// A roll that is longer than this many s has its clap no later.
+const LONGEST_RISE: f32 = 10.0;
 /// The shortest and longest time between strokes, in s.
 const BETWEEN_STROKES: [f32; 2] = [0.03, 0.12];
 /// Tuned: the least and the most energy of a later stroke and of a branch, over the first stroke's.
@@ -102,7 +104,7 @@ impl Flash {
         let (random, mut strands) = (&mut random.fork(), [const { None }; _]);
         let (bearing, path) = (0.6 * chance::signed(random), random.u64(..));
         let foot = [range * bearing.sin(), range * bearing.cos(), 0.0];
-        let lead = if strike.branches > 0 { strike.rise * seconds } else { 0.0 };
+        let lead = if strike.branches > 0 { strike.rise * seconds.min(LONGEST_RISE) } else { 0.0 };
         let strand = |channel, span: [f32; 2], energy: f32| Strand {
             channel,
             next: span[0].into(),

@@ -46,6 +46,8 @@ struct Roll<L> {
     path: Path<L>,
     /// Below 1 once it has been hushed.
     gain: f32,
+    /// Below 1 once it has been weakened.
+    strength: f32,
 }
 
 /// The flashes that are being heard.
@@ -57,7 +59,13 @@ pub struct Sky<L> {
 
 impl<L: Lanes> Sky<L> {
     pub fn new(zero: L) -> Self {
-        let roll = |_| Roll { flash: None, waves: Waves::new(), path: Path::new(zero), gain: 1.0 };
+        let roll = |_| Roll {
+            flash: None,
+            waves: Waves::new(),
+            path: Path::new(zero),
+            gain: 1.0,
+            strength: 1.0,
+        };
         Self { rolls: std::array::from_fn(roll), zero }
     }
 
@@ -71,8 +79,13 @@ impl<L: Lanes> Sky<L> {
                 roll.waves.clear();
                 roll.path = Path::new(self.zero);
             }
-            (roll.flash, roll.gain) = (Some(Flash::new(strike, random)), 1.0);
+            (roll.flash, roll.gain, roll.strength) = (Some(Flash::new(strike, random)), 1.0, 1.0);
         }
+    }
+
+    /// What is rolling is fainter and duller below a `strength` of 1, and never comes back.
+    pub fn weaken(&mut self, strength: f32) {
+        self.rolls.iter_mut().for_each(|roll| roll.strength = roll.strength.min(strength));
     }
 
     /// Brings what is rolling to a quick end.
@@ -89,15 +102,15 @@ impl<L: Lanes> Sky<L> {
     }
 
     /// Makes the next `frames`, whose lanes are directions, and returns the power in them that the
-    /// land scatters. Below a `strength` of 1 the thunder is fainter and duller.
+    /// land scatters.
     #[inline(always)]
-    pub fn sound(&mut self, frames: &mut [L; CHUNK], strength: f32, rate: f32) -> Bands {
+    pub fn sound(&mut self, frames: &mut [L; CHUNK], rate: f32) -> Bands {
         let (seconds, mut scattered) = (CHUNK as f32 / rate, Bands::ZERO);
         *frames = [self.zero; _];
         for roll in &mut self.rolls {
             let Some(flash) = &mut roll.flash else { continue };
-            let (strike, metres) = (flash.strike, flash.path() + RETREAT * (1.0 - strength));
-            flash.send(seconds, strength, &mut roll.waves, rate);
+            let (strike, metres) = (flash.strike, flash.path() + RETREAT * (1.0 - roll.strength));
+            flash.send(seconds, roll.strength, &mut roll.waves, rate);
             roll.path.tune(&strike.air, metres, rate);
             let (sent, mut path, mut energy) = (roll.waves.sound(self.zero), roll.path, self.zero);
             let fade = if roll.gain < 1.0 { 1.0 - (HUSH_TIME * rate).recip() } else { 1.0 };

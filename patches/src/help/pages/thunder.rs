@@ -13,11 +13,7 @@ pub fn page() -> Page {
                 overhead, and mutters on the horizon. A bang is one flash, and start is a storm."
             .into(),
         box_text: "thunder~ @channels 2",
-        examples: vec![
-            once("stop, bang").note("for one flash"),
-            plays("start").note("a storm"),
-            STOP,
-        ],
+        examples: vec![once("bang").note("for one flash"), plays("start").note("a storm"), STOP],
         more_examples: const {
             &[
                 ("Light, then sound", &[sets("delay 1"), sets("delay 0")]),
@@ -36,7 +32,7 @@ pub fn page() -> Page {
 
 const DESK: &str = "Every strike reports 'flash' and its range. Send that on to your lighting \
                     desk, by MIDI or OSC.";
-const DELAY: &str = "Click 'delay 1', and then the bang. The lamp lights at once, and the \
+const DELAY: &str = "Click 'delay 1', and then 'bang'. The lamp lights at once, and the \
                      thunder follows as it does outdoors, 2.9 s later for each km.";
 
 /// Made of the host's own boxes, so that it can be copied.
