@@ -66,6 +66,26 @@ fn nothing_but_a_cue_that_plays_out_shuts_the_door() {
 }
 
 #[test]
+fn a_door_that_began_to_open_does_not_slam_when_the_preset_changes() {
+    let loudest_after = |message: &str, from: f64| {
+        let score = rig::Score::new("creak~ opening @seed 1", 4.0).at(0.0, "bang");
+        let take = score.at(1000.0, message).direct();
+        peak(take.between(from, 4.0))
+    };
+    let slam = loudest_after("preset slam, bang", 1.5);
+    assert!(loudest_after("preset slam", 2.0) < slam - 12.0);
+    assert!(loudest_after("preset slam, bang", 2.2) < slam - 12.0);
+}
+
+#[test]
+fn the_hardest_slam_stays_below_full_scale() {
+    for seed in 0..20 {
+        let score = rig::Score::new(&format!("creak~ slam @strength 1 @seed {seed}"), 1.5);
+        assert!(peak(score.at(0.0, "bang").direct().sound()) < 0.0, "seed {seed}");
+    }
+}
+
+#[test]
 fn stop_takes_the_hand_off_the_latch() {
     let (latch, _) = blows("opening @echo 0", &[(0.0, "bang"), (30.0, "stop")]);
     assert!(peak(&latch[RATE as usize / 16..]) < peak(&latch) - 12.0);

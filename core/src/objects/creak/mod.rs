@@ -80,6 +80,8 @@ struct Creak<L: Lanes> {
     door: Door<L>,
     /// The strength of a cue that begins at this tick.
     cue: Option<f32>,
+    /// The cues that began as a door shutting, and have yet to end.
+    closings: u8,
     air: Air<L>,
     /// For the body and the door: the echo's first power for each unit of theirs, and their sum of
     /// squares in this tick.
@@ -108,6 +110,7 @@ impl<L: Lanes> Creak<L> {
             shapes: [[zero; SETS]; MOST_CHANNELS],
             door: Door::new(zero),
             cue: None,
+            closings: 0,
             air: Air::new(zero),
             echoes: [Bands::ZERO; 2],
             radiated: [0.0; 2],
@@ -125,12 +128,18 @@ impl<L: Lanes> Creak<L> {
     #[inline(always)]
     fn swing_door(&mut self, shaft: &Shaft, seconds: f32) {
         let Settings { latch, slam, .. } = self.settings;
-        if let Some(strength) = self.cue.take().filter(|_| latch > 0.0) {
-            self.door.draw_latch(strength);
+        if let Some(strength) = self.cue.take() {
+            self.closings = self.closings.saturating_add(u8::from(slam > 0.0));
+            if latch > 0.0 {
+                self.door.draw_latch(strength);
+            }
         }
-        // A timed stop lets the cue run out, but nothing may start because of it.
-        if let Some(speed) = shaft.just_finished().filter(|_| slam > 0.0 && shaft.fall() == 1.0) {
-            self.door.shut(speed);
+        if let Some(speed) = shaft.just_finished().filter(|_| self.closings > 0) {
+            self.closings -= 1;
+            // A timed stop lets the cue run out, but nothing may start because of it.
+            if slam > 0.0 && shaft.fall() == 1.0 {
+                self.door.shut(speed);
+            }
         }
         if !self.door.is_resting() {
             self.door.advance(seconds, &self.settings);
@@ -267,7 +276,12 @@ impl<L: Lanes> Mechanism for Creak<L> {
     }
 
     fn hush(&mut self) {
+        self.closings = 0;
         self.door.hold();
+    }
+
+    fn rewind(&mut self) {
+        self.closings = 0;
     }
 
     fn silence(&mut self) {

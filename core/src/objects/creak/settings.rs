@@ -107,7 +107,7 @@ pub const PRESETS: &[Preset] = &[
         "slam",
         "A bang swings a door shut: a squeak, the slam, and the latch.",
         "slips 420, slipTime 0.3, roughness 0.04, warp 0.6, rasp 0.15, flutter 0.6, jumps 0.6, \
-         dynamics 0.8, minFreq 120, maxFreq 12000, decay 14, tilt 7, echo 0.5, slam 2, \
+         dynamics 0.8, minFreq 120, maxFreq 12000, decay 14, tilt 7, echo 0.5, slam 1.15, \
          loudness 0.21, pace 1.3, length 700, rise 1",
     ),
 ];
