@@ -21,6 +21,8 @@ const CALM: f64 = 0.05;
 const CLOSEST: f64 = 0.006;
 /// Tuned: the mass of the striker over that of a bar at `jostle 1`. At 0 a bar does not give way.
 const GIVE: f64 = 0.6;
+/// Tuned: a bar gives way in full to a blow of this many m/s from the ball, and less to a softer one.
+const YIELDING: f64 = 1.0;
 
 /// What sounds a bar.
 #[derive(Clone, Copy)]
@@ -138,7 +140,8 @@ impl Clapper {
                 self.cluster.strike(&hit, &mut self.aim);
             }
             // A bar that gives way meets the striker with their reduced mass.
-            sound(Contact::Strike(Hit { mass: hit.mass / (1.0 + GIVE * jostle), ..hit }));
+            let give = GIVE * jostle * (hit.mass * hit.speed / YIELDING).min(1.0);
+            sound(Contact::Strike(Hit { mass: hit.mass / (1.0 + give), ..hit }));
         };
         let (loss, blown) = (self.mount.loss.into(), self.wind > 0.0);
         if self.mount.pendulum && (blown || self.swinging && !self.pendulums.is_still()) {

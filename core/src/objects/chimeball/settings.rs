@@ -104,7 +104,7 @@ pub const PRESETS: &[Preset] = &[
     Preset::new(
         "metal",
         "Six long-ringing metal tubes that jostle each other.",
-        "pitches 74 79 81 86 76 83, partials 1 2.756 5.404 8.933 13.344 18.638, sustain 8000, \
+        "pitches 74 79 81 86 76 83, partials 1 2.756 5.404 8.933 13.344 18.638, sustain 10000, \
          damping 0.6, attack 3, bright 0.74, knock 0.5, shimmer 2.2, detune 3, loss 0.06, jostle 0.65",
     ),
     Preset::new(
