@@ -8,7 +8,7 @@ macro_rules! dust {
     () => {
         "size 0.003, force 1.45, softness 0.015, minFreq 500, maxFreq 3000, minDecay 0.2, \
          maxDecay 1, minCutoff 4000, maxCutoff 7000, scatter 1.5, swell 5, fade 15, rustle 0.4, \
-         rustleFreq 1500, reaction 1, roll 0.12, variety 0.7, loudness 1"
+         rustleFreq 1500, reaction 1, roll 0.12, variety 0.7"
     };
 }
 
@@ -60,7 +60,7 @@ pub const PRESETS: &[Preset] = &[
         concat!(
             dust!(),
             ", grit 0.04, scuff 0.05, roll 0.09, knock 0.65, floor 0.5, floorFreq 110, \
-             floorDecay 44, floorDamping 1, floorStiffness 5e7, hollow 0.46, creak 0.5"
+             floorDecay 44, floorDamping 1, floorStiffness 5e7, hollow 0.46, creak 0.5, loudness 1"
         ),
     ),
     Preset::new(
@@ -69,7 +69,7 @@ pub const PRESETS: &[Preset] = &[
         concat!(
             dust!(),
             ", grit 0.05, scuff 0.04, knock 1, floor 0.15, floorFreq 140, floorDecay 45, \
-             floorDamping 0.5, floorStiffness 3e10"
+             floorDamping 0.5, floorStiffness 3e10, loudness 1"
         ),
     ),
     Preset::new(
@@ -78,7 +78,7 @@ pub const PRESETS: &[Preset] = &[
         concat!(
             dust!(),
             ", grit 0.12, scuff 0.08, knock 0.7, floor 0.5, floorFreq 52, floorDecay 85, \
-             floorDamping 0.45, floorStiffness 2e9"
+             floorDamping 0.45, floorStiffness 2e9, loudness 1"
         ),
     ),
     Preset::new(
