@@ -53,11 +53,11 @@ pub fn draw(canvas: &mut Canvas) {
     let steps = [
         "Listen to single drops on a tin lid, and watch their sizes. Are most of them small or \
          large? Which ones do you hear?",
-        "Set area to 0.01, and try each surface. The drops are the same, so what has changed? \
+        "Set area to 0.01, and try each surface. The rain is the same, so what has changed? \
          Listen for bubbles in the water.",
         "Go back to tin, and an area of 0.001. Set rate to 0.5, a drizzle, and then to 50. That \
          is 100 times the water. Are there 100 times the drops?",
-        "Choose earth. Raise area slowly to 1000, a whole yard. When does the patter become a \
+        "Choose earth, and a rate of 5. Raise area slowly to 1000, a whole yard. When does the patter become a \
          hiss? Why does it not grow deafening?",
     ];
     exercise(canvas, [MIDDLE, below + 14], WIDTH, &steps);

@@ -79,7 +79,7 @@ fn a_hundred_times_the_water_is_far_fewer_times_the_drops_but_larger_and_faster_
 #[test]
 fn a_wider_area_turns_patter_to_hiss_and_then_adds_little() {
     let mut student = in_the_rain();
-    student.click("earth");
+    student.set("rate", 50.0).click("earth").set("rate", 5.0);
     let spans = [0.001, 0.01, 0.1, 1.0, 10.0, 1000.0].map(|area| {
         student.set("area", area).wait(1.0);
         student.wait(60.0)
