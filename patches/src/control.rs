@@ -245,7 +245,7 @@ pub fn presets(
     canvas.wire("# presets");
     canvas.tuck("value", edited::watcher(canvas.host, object, &names, plain));
     canvas.wire("reports -> value");
-    let mut flow = Flow::new(rect(x, y, width, BUTTON));
+    let mut flow = Flow::for_all(rect(x, y, width, BUTTON), &names);
     for (place, name) in names.iter().enumerate() {
         canvas.starred_lamp("option", flow.fit(name), name, colour::TRACK);
         canvas.wire(&format!(

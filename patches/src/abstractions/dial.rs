@@ -41,7 +41,7 @@ pub fn dial(host: Host) -> Canvas {
     let mut canvas = Canvas::with_face(host, "noisesoff-dial", [SIDE; 2]);
     canvas.wire(&format!(
         "# The angle that is shown. While it is held, the hand wins over the machine.
-         [inlet set D, or a machine's information outlet] -> [route set shaft slats contact]in
+         [inlet set D, or a machine's information outlet] -> [route set shaft slats contact hit]in
          in -> [{WRAP}]show -> [change -1.] -> [t b f]moved -> [t b b b]draw
          in.1 -> [unpack 0. 0.] -> [spigot 1]is_free -> show
          moved.1 -> [t f f f]shown
@@ -124,11 +124,24 @@ fn mechanisms(canvas: &mut Canvas) {
              drawn -> [sel {number}] -> [t{}]parts",
             " b".repeat(kinds)
         ));
+        if mechanism.sways {
+            canvas.wire(
+                "# A hit swings it once each way.
+                 chosen.1 -> [1(may_sway -> 1.can_sway
+                 in.4 -> [t b] -> [spigot]can_sway -> [t b b b]sway.2 -> [0( -> 1.can_sway
+                 sway.1 -> [0., 0.5 700( -> [line 0. 50] -> [t b b f]swung -> draw
+                 sway -> [delay 700] -> may_sway
+                 swung.2 -> 1.swayed
+                 swung.1 -> [expr $f1 + $f2]swayed
+                 turn -> swayed",
+            );
+        }
         for ((count, wiring), outlet) in mechanism.moving.iter().zip((0..kinds).rev()) {
             let numbers: Vec<_> = (0..*count).map(|it| it.to_string()).collect();
+            let phase = if mechanism.sways && outlet > 0 { "swayed" } else { "turn" };
             canvas.wire(&format!(
                 "parts.{outlet} -> [{}( -> [each] -> [pack 0. 0.]part -> {}
-                 turn -> 1.part",
+                 {phase} -> 1.part",
                 numbers.join(" "),
                 wiring.replace("cycle", CYCLE)
             ));

@@ -17,6 +17,8 @@ pub struct Mechanism {
     pub name: &'static str,
     /// Whose panel shows it.
     pub object: &'static str,
+    /// Whether a `hit` swings all but its handle, as the wind moves it with no shaft.
+    pub sways: bool,
     /// Like `moving`, from the back to the front.
     pub still: &'static [Shape],
     /// How many there are of a part, and its wiring. That takes the part's number from 0 and the shaft's
@@ -52,6 +54,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "barrel",
         object: "tumbler~",
+        sways: false,
         still: &[Disc([0, 0], 64, 643), Disc([0, 0], 54, 210)],
         moving: &[
             // The joints of the staves.
@@ -73,6 +76,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "pegs",
         object: "ratchet~",
+        sways: false,
         still: &[
             Line(&[[-62, -56], [-62, 62], [62, 62]], 7, 432),
             Line(&[[-26, 60], [0, 0], [26, 60]], 6, 432),
@@ -104,6 +108,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "hinge",
         object: "creak~",
+        sways: false,
         still: &[
             TRACK,
             NIGHT,
@@ -111,16 +116,16 @@ pub const MECHANISMS: &[Mechanism] = &[
             Line(&[[-28, 37], [-28, -38], [28, -38], [28, 37]], 6, 432),
         ],
         moving: &[
-            // A door's planks and straps. It sticks and slips open, and shuts again.
+            // A door's planks and straps. It sticks and slips to and fro, and is never shut.
             (
                 5,
-                "[vector $f1; 0.8 - 0.5 * cos(0.2618 * floor(24. * $f2))] \
+                "[vector $f1; 0.95 - 0.3 * cos(0.2618 * floor(24. * $f2))] \
                  -> [vector (10. * $f1 + 5.) * cos($f2) - 25.; 35. + (2. * $f1 + 1.) * sin($f2); 10. * cos($f2) + 1.5; $f1 - 2. * floor($f1 / 2.)] \
                  -> [vector $f1; 0. - $f2; $f1; 0.; $f1; $f2; $f3; 642. - 111. * $f4] -> line",
             ),
             (
                 2,
-                "[vector 44. * $f1 - 22.; 0.8 - 0.5 * cos(0.2618 * floor(24. * $f2))] \
+                "[vector 44. * $f1 - 22.; 0.95 - 0.3 * cos(0.2618 * floor(24. * $f2))] \
                  -> [vector -31.; $f1; -25.; $f1; 32. * cos($f2) - 25.; $f1 * (1. + 0.18 * sin($f2)); 5.; 777.] -> line",
             ),
             KNOB,
@@ -129,6 +134,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "chime",
         object: "chimeball~",
+        sways: true,
         still: &[TRACK, NIGHT, Line(&[[-35, -37], [35, -37]], 6, 643)],
         moving: &[
             // Two bars hang on each side of the ball. Those that it reaches are pushed, and light.
@@ -153,6 +159,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "rain",
         object: "rain~",
+        sways: false,
         still: &sky(556, 643),
         moving: &[
             // A drop is a streak, and at the surface opens into a splash.
@@ -168,6 +175,7 @@ pub const MECHANISMS: &[Mechanism] = &[
     Mechanism {
         name: "thunder",
         object: "thunder~",
+        sways: false,
         still: &sky(445, 342),
         moving: &[
             // The channel lights from the cloud down, and its sound spreads to each side.

@@ -1,7 +1,7 @@
 //! The abstractions that are written once for both hosts. The others are files in `abstractions/`.
 
 mod cues;
-mod dial;
+pub mod dial;
 mod handle;
 mod list;
 mod mechanisms;

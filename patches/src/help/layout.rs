@@ -39,8 +39,8 @@ pub fn patch(host: Host, page: &Page) -> Canvas {
             canvas.object("heard", 70, y + 4, "r $0-info");
         }
         y = canvas.comment(150, y + 4, 150, "drag it, and let go").bottom() + 8;
-        let drum = if object.message("slats").is_some() { " drum" } else { "" };
-        y = canvas.object("feed", 70, y + 2, &format!("noisesoff-dial{drum}")).bottom();
+        let dial = format!("noisesoff-dial {}", crate::abstractions::dial::look_of(object));
+        y = canvas.object("feed", 70, y + 2, dial.trim_end()).bottom();
     }
     if object.is_some() && host == Host::Pd {
         // Beside a dial, its cord passes just under that.

@@ -27,11 +27,13 @@ const RULES: &[(&str, &str, u8, &str)] = &[
     ("ratchet~", "length", ANY - CUE, ""),
     ("creak~", "length", ANY - CUE, ""),
     ("chimeball~", "wind", ANY - STARTED, ""),
+    // A cue leaves little energy in the bars to detune them, and touches are in tune.
+    ("chimeball~", "detune", CUE, "jostle >= 0.5, sustain < 1000"),
     ("thunder~", "pace", DRIVEN | CUE, ""),
     ("crumple~", "size", DRIVEN, ""),
     ("walker~", "tempo shoe scuff creak unevenness", DRIVEN | CUE, ""),
     ("walker~", "size", DRIVEN, ""),
-    ("walker~", "shoe", ANY, "knock == 0, floor == 0"),
+    ("walker~", "shoe", ANY, "knock == 0, floor == 0, hollow == 0"),
     ("walker~", "size", ANY, "grit == 0"),
     // The shoe drowns the dust on a floor.
     ("walker~", "size", STARTED, "grit <= 0.15, knock >= 0.5"),

@@ -20,6 +20,8 @@ pub fn ways(object: &Description) -> impl Iterator<Item = u8> {
 pub fn notes(object: &Description) -> Vec<(u8, &'static str)> {
     let has_start = ways(object).any(|way| way == STARTED);
     let note = |way| match way {
+        // A walker's panel has no button for a cue.
+        CUE if object.message("walk").is_some() => "idle",
         CUE if has_start => "idle until cue",
         DRIVEN if object.message("angle").is_some() => "idle until turned",
         DRIVEN => "idle",

@@ -56,18 +56,30 @@ fn centred(place: Rect, text: &str) -> i32 {
 pub struct Flow {
     area: Rect,
     next: [i32; 2],
+    /// Widths are multiples of this.
+    step: i32,
 }
 
 impl Flow {
     /// `area` is the first row.
     pub fn new(area: Rect) -> Self {
-        Self { area, next: [area.x, area.y] }
+        Self { area, next: [area.x, area.y], step: area.height }
+    }
+
+    /// With narrower buttons, if that keeps all of `texts` on one row.
+    pub fn for_all(area: Rect, texts: &[&str]) -> Self {
+        let is_one_row = |step: &i32| {
+            let mut flow = Self { step: *step, ..Self::new(area) };
+            texts.iter().all(|text| flow.fit(text).y == area.y)
+        };
+        let step = [area.height, 1].into_iter().find(is_one_row).unwrap_or(area.height);
+        Self { step, ..Self::new(area) }
     }
 
     /// The place for a button that says `text`.
     pub fn fit(&mut self, text: &str) -> Rect {
         let height = self.area.height;
-        let width = (ON_BUTTONS.width(text) + 6 + height - 1) / height * height;
+        let width = (ON_BUTTONS.width(text) + 6 + self.step - 1) / self.step * self.step;
         if self.next[0] > self.area.x && self.next[0] + width > self.area.right() {
             self.next = [self.area.x, self.next[1] + height + 3];
         }
@@ -243,9 +255,11 @@ impl Canvas {
     pub fn lamp(&mut self, name: &str, place: Rect, text: &str, ground: u32) {
         let [unlit, lit] = [ground, colour::AMBER].map(|ground| self.painted(ground));
         if self.host == Host::Pd {
-            let (side, squares) = (place.height, (place.width / place.height).max(1));
+            let squares = (place.width + place.height - 1) / place.height;
+            let side = place.width / squares;
             let words = format!("hradio {side} 1 0 {squares} empty empty empty {PLAIN} 0");
-            self.named("key", place, Body::Pd("obj", words));
+            let key = rect(place.x, place.y + (place.height - side) / 2, side * squares, side);
+            self.named("key", key, Body::Pd("obj", words));
             let (address, indent) = (self.address(), centred(place, text));
             self.add(place, cnv(place, &address, text, indent, Type(11, colour::INK, ground)));
             self.wire(&format!("[s {address}]paint"));

@@ -41,6 +41,14 @@ fn each_machines_panel_has_a_drawing_of_its_own_that_moves_with_its_shaft() {
 }
 
 #[test]
+fn a_hit_swings_the_chime_and_nothing_else() {
+    for (look, swings) in [("chime", true), ("barrel", false)] {
+        let looks = pictures(&format!("noisesoff-dial {look}"), &["set 0", "hit 1 0.5"]);
+        assert_eq!(looks[0] != looks[1], swings, "{look}");
+    }
+}
+
+#[test]
 fn every_part_of_a_drawing_stays_on_the_dial() {
     let angles: Vec<_> = (0..360).step_by(17).map(|angle| format!("set {angle}")).collect();
     let angles: Vec<_> = angles.iter().map(String::as_str).collect();

@@ -35,3 +35,10 @@ fn a_crowded_face_leaves_its_help_patch_room_on_a_small_screen() {
         assert!(height <= ROOM, "{height}");
     }
 }
+
+#[test]
+fn released_faces_keep_their_height_so_that_stored_patches_do_not_overlap() {
+    let height = |name| face(Host::Pd, noisesoff::find(name).unwrap()).face.unwrap()[1];
+    let names = ["windmachine~", "tumbler~", "ratchet~", "creak~", "chimeball~"];
+    assert_eq!(names.map(height), [220, 220, 220, 220, 255]);
+}

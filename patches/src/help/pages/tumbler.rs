@@ -9,7 +9,8 @@ pub fn page() -> Page {
         name: "tumbler~".into(),
         summary: "rain, crash, thunder",
         intro: "Loose things in a turning barrel: peas for rain, masonry for a crash, \
-                cannonballs for thunder. They keep falling for a moment after you stop."
+                cannonballs for thunder. The presets rain, shot and thunder are mostly shaped \
+                noise. For weather from physics, use rain~ and thunder~."
             .into(),
         box_text: "tumbler~ rain @channels 2 @trace 1",
         examples: vec![
@@ -20,8 +21,8 @@ pub fn page() -> Page {
         ],
         more_examples: const {
             &[
-                ("Rain", &[plays("preset rain, start")]),
-                ("A thunderclap", &[once("stop, preset thunder, bang")]),
+                ("Rain, of shaped noise", &[plays("preset rain, start")]),
+                ("Thunder, of shaped noise", &[once("stop, preset thunder, bang")]),
                 (
                     "The barrels alone",
                     &[plays("preset peas, start"), once("stop, preset cannonballs, bang")],
@@ -30,7 +31,7 @@ pub fn page() -> Page {
         },
         extra_controls: &["material"],
         sidebar: Some(|canvas, at| plot(canvas, at, "hit", "$f1 / 2.", "each landing")),
-        see_also: &["windmachine~", "ratchet~", "creak~", "handle"],
+        see_also: &["rain~", "thunder~", "ratchet~", "creak~", "handle"],
         ..Page::default()
     }
 }
