@@ -59,14 +59,14 @@ impl Atmosphere {
 pub struct Path<L> {
     shelves: [L; SHELVES],
     low_passes: [[L; 2]; LOW_PASSES],
-    /// A shelf's part of the way to its input, and its gain in the treble.
-    shelf: [f32; 2],
+    /// A shelf's gains from its input to its output, and to its state from itself and the input.
+    shelf: [f32; 3],
     low_pass: [f32; 3],
 }
 
 impl<L: Lanes> Path<L> {
     pub fn new(zero: L) -> Self {
-        Self { shelves: [zero; _], low_passes: [[zero; 2]; _], shelf: [0.0; 2], low_pass: [0.0; 3] }
+        Self { shelves: [zero; _], low_passes: [[zero; 2]; _], shelf: [0.0; 3], low_pass: [0.0; 3] }
     }
 
     /// It may be sounding.
@@ -80,7 +80,9 @@ impl<L: Lanes> Path<L> {
         let spare = -(-2.0 * most / SHELVES as f32).exp_m1() - lost;
         let hz = (air.nitrogen * (part / (1.0 - part)).sqrt()).min(HIGHEST_FIT * rate);
         let pole = warped(hz) * (spare / lost).sqrt();
-        self.shelf = [pole / (1.0 + pole), floor];
+        let blend = pole / (1.0 + pole);
+        let delayed = (1.0 - blend) * (1.0 - floor);
+        self.shelf = [1.0 - delayed, 1.0 - 2.0 * blend, 2.0 * blend * delayed];
 
         let hz = (FITTED_LOSS / (air.treble_loss(1.0) * metres)).sqrt().min(HIGHEST_FIT * rate);
         let growth = (2.0 * air.treble_loss(hz) * metres / LOW_PASSES as f32).exp();
@@ -90,21 +92,30 @@ impl<L: Lanes> Path<L> {
     }
 
     #[inline(always)]
-    pub fn step(&mut self, mut signal: L) -> L {
-        let [blend, floor] = self.shelf.map(|it| signal.splat(it));
-        for state in &mut self.shelves {
-            let change = (signal - *state) * blend;
-            let low = *state + change;
-            (*state, signal) = (low + change, (signal - low).mul_add(floor, low));
+    pub fn filter(&mut self, sound: &mut [L]) {
+        // Two passes, so that each one's state fits the registers. A stage passes the signal on in
+        // one multiply-add, since the next must wait for it.
+        let (mut shelves, mut low_passes) = (self.shelves, self.low_passes);
+        let [through, kept, stored] = self.shelf.map(|it| shelves[0].splat(it));
+        for sample in &mut *sound {
+            let mut signal = *sample;
+            for state in &mut shelves {
+                (*state, signal) =
+                    (signal.mul_add(stored, *state * kept), signal.mul_add(through, *state));
+            }
+            *sample = signal;
         }
-        let [first, second, third] = self.low_pass.map(|it| signal.splat(it));
-        for [band, low] in &mut self.low_passes {
-            let high = signal - *low;
-            let band_pass = first.mul_add(*band, second * high);
-            signal = second.mul_add(*band, third.mul_add(high, *low));
-            (*band, *low) = (band_pass + band_pass - *band, signal + signal - *low);
+        let [first, second, third] = self.low_pass.map(|it| shelves[0].splat(it));
+        for sample in sound {
+            let mut signal = *sample;
+            for [band, low] in &mut low_passes {
+                let band_pass = first.mul_add(*band, second * (signal - *low));
+                signal = third.mul_add(signal, second.mul_add(*band, *low - third * *low));
+                (*band, *low) = (band_pass + band_pass - *band, signal + signal - *low);
+            }
+            *sample = signal;
         }
-        signal
+        (self.shelves, self.low_passes) = (shelves, low_passes);
     }
 }
 
@@ -129,7 +140,9 @@ mod tests {
         path.tune(air, metres, rate);
         let (mut real, mut imaginary) = (0.0, 0.0);
         for index in 0..rate as usize / 8 {
-            let sample = f64::from(path.step(f32::from(index == 0)));
+            let mut sample = [f32::from(index == 0)];
+            path.filter(&mut sample);
+            let sample = f64::from(sample[0]);
             let (sin, cos) =
                 (std::f64::consts::TAU * index as f64 * f64::from(hz / rate)).sin_cos();
             (real, imaginary) = (real + sample * cos, imaginary + sample * sin);

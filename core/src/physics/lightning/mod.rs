@@ -14,7 +14,7 @@ pub use waves::{CHUNK, DIRECTIONS};
 
 use super::absorption::Path;
 use super::air::Bands;
-use crate::dsp::lanes::{Lanes, WIDE, each_lane};
+use crate::dsp::lanes::{Lanes, WIDE};
 use fastrand::Rng;
 use flash::Flash;
 use waves::Waves;
@@ -26,6 +26,8 @@ const TAIL: f32 = 0.15;
 /// The time constant with which a hushed flash ends, in s, and the gain at which it has.
 const HUSH_TIME: f32 = 0.06;
 const HUSHED: f32 = 1e-5;
+/// The part by which a path grows before its filter is tuned again.
+const STALE: f32 = 0.005;
 /// Tuned: how much further off a flash is heard by the end of a fade, in m.
 const RETREAT: f32 = 8000.0;
 
@@ -44,6 +46,9 @@ struct Roll<L> {
     flash: Option<Flash>,
     waves: Waves,
     path: Path<L>,
+    /// The m for which that is tuned, and each band's share of the power after them.
+    tuned_to: f32,
+    colour: Bands,
     /// Below 1 once it has been hushed.
     gain: f32,
     /// Below 1 once it has been weakened.
@@ -63,6 +68,8 @@ impl<L: Lanes> Sky<L> {
             flash: None,
             waves: Waves::new(),
             path: Path::new(zero),
+            tuned_to: 0.0,
+            colour: Bands::ZERO,
             gain: 1.0,
             strength: 1.0,
         };
@@ -79,6 +86,7 @@ impl<L: Lanes> Sky<L> {
                 roll.waves.clear();
                 roll.path = Path::new(self.zero);
             }
+            roll.tuned_to = 0.0;
             (roll.flash, roll.gain, roll.strength) = (Some(Flash::new(strike, random)), 1.0, 1.0);
         }
     }
@@ -111,20 +119,31 @@ impl<L: Lanes> Sky<L> {
             let Some(flash) = &mut roll.flash else { continue };
             let (strike, metres) = (flash.strike, flash.path() + RETREAT * (1.0 - roll.strength));
             flash.send(seconds, roll.strength, &mut roll.waves, rate);
-            roll.path.tune(&strike.air, metres, rate);
-            let (sent, mut path, mut energy) = (roll.waves.sound(self.zero), roll.path, self.zero);
+            if (metres - roll.tuned_to).abs() > STALE * metres {
+                roll.path.tune(&strike.air, metres, rate);
+                let colour = strike.colour(metres);
+                roll.colour = colour * colour.sum().max(1e-20).recip();
+                roll.tuned_to = metres;
+            }
+            let (sent, mut arriving) = (roll.waves.sound(self.zero), [self.zero; CHUNK]);
+            for (direction, runs) in sent.iter().enumerate() {
+                for (run, frames) in runs.iter().zip(arriving.chunks_exact_mut(WIDE)) {
+                    for (sample, frame) in run.lanes().iter().zip(frames) {
+                        frame.lanes_mut()[direction] = *sample;
+                    }
+                }
+            }
+            roll.path.filter(&mut arriving);
             let fade = if roll.gain < 1.0 { 1.0 - (HUSH_TIME * rate).recip() } else { 1.0 };
-            for (index, frame) in frames.iter_mut().enumerate() {
-                let arriving =
-                    each_lane(self.zero, |lane| sent[lane][index / WIDE].lanes()[index % WIDE]);
-                roll.gain *= fade;
-                let heard = path.step(arriving) * roll.gain;
+            let (mut gain, mut energy) = (roll.gain, self.zero);
+            for (frame, arriving) in frames.iter_mut().zip(&arriving) {
+                gain *= fade;
+                let heard = *arriving * gain;
                 (*frame, energy) = (*frame + heard, heard.mul_add(heard, energy));
             }
-            roll.path = path;
-            let colour = strike.colour(metres);
-            let power = strike.echo.powi(2) * energy.sum() / CHUNK as f32;
-            scattered = scattered + colour * (power / colour.sum().max(1e-20));
+            roll.gain = gain;
+            scattered =
+                scattered + roll.colour * (strike.echo.powi(2) * energy.sum() / CHUNK as f32);
             if roll.gain < HUSHED || flash.age() > strike.seconds + TAIL && roll.waves.is_empty() {
                 roll.flash = None;
             }

@@ -64,6 +64,10 @@ impl Waves {
         let (mut sound, ramp) = ([[zero; _]; _], each_lane(zero, |lane| lane as f32));
         for index in (0..self.count).rev() {
             let Wave { delay, smear, duration, height, direction } = self.passing[index];
+            self.passing[index].delay -= CHUNK as f32;
+            if delay >= CHUNK as f32 {
+                continue;
+            }
             // An N-wave's integral is a parabola, so its mean over the smear is two of them.
             let (scale, length) = (zero.splat(height / (smear * duration)), zero.splat(duration));
             let mut near = ramp - delay;
@@ -72,7 +76,6 @@ impl Waves {
                 let both = (near * (length - near)).max(zero) - (far * (length - far)).max(zero);
                 (*run, near) = (both.mul_add(scale, *run), near + WIDE as f32);
             }
-            self.passing[index].delay -= CHUNK as f32;
             if delay + smear + duration < CHUNK as f32 {
                 self.count -= 1;
                 self.passing[index] = self.passing[self.count];
