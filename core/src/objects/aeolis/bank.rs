@@ -62,10 +62,12 @@ impl<L: Lanes> Ramp<L> {
 
 /// What a [`Set`] was last tuned to: each lane's fundamental and width, and the stages.
 type Tuned = ([f32; WIDE], [f32; WIDE], f32);
+/// Equal to none. Comparing an `Option` would read its unset part, which valgrind reports.
+const UNTUNED: Tuned = ([f32::NAN; WIDE], [f32::NAN; WIDE], f32::NAN);
 
 struct Set<L> {
     comb: Comb<L>,
-    tuned: Option<Tuned>,
+    tuned: Tuned,
     /// Evens out the loudness. It comes before the comb, so what rings there keeps its level.
     feed: Ramp<L>,
     envelope: Ramp<L>,
@@ -74,12 +76,12 @@ struct Set<L> {
 impl<L: Lanes> Set<L> {
     fn new(zero: L) -> Self {
         let ramp = Ramp::new(zero);
-        Self { comb: Comb::new(zero), tuned: None, feed: ramp, envelope: ramp }
+        Self { comb: Comb::new(zero), tuned: UNTUNED, feed: ramp, envelope: ramp }
     }
 
     /// Silences a lane, and gives its feed and envelope.
     fn take_gains(&mut self, lane: usize) -> [f32; 2] {
-        self.tuned = None;
+        self.tuned = UNTUNED;
         [&mut self.feed, &mut self.envelope]
             .map(|ramp| std::mem::take(&mut ramp.target.lanes_mut()[lane]))
     }
@@ -119,7 +121,7 @@ impl<L: Lanes> Bank<L> {
     pub fn prepare(&mut self, rate: f32) {
         self.rate = rate;
         self.glides().into_iter().for_each(|glide| glide.prepare(rate / TICK as f32));
-        self.sets.iter_mut().for_each(|set| set.tuned = None);
+        self.sets.iter_mut().for_each(|set| set.tuned = UNTUNED);
     }
 
     pub fn follow(&mut self, settings: &Settings) {
@@ -247,7 +249,7 @@ impl<L: Lanes> Bank<L> {
                         envelope.lanes_mut()[lane] = voice.level() * level;
                     }
                     let mut feed = set.feed.target;
-                    if set.tuned.replace(wanted) != Some(wanted) {
+                    if std::mem::replace(&mut set.tuned, wanted) != wanted {
                         let mut tuning = Tuning { fundamental: zero, width: zero, stages, top };
                         tuning.fundamental.lanes_mut().copy_from_slice(&wanted.0);
                         tuning.width.lanes_mut().copy_from_slice(&wanted.1);
