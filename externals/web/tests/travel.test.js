@@ -121,10 +121,10 @@ test("Save WAV gives ten different cues, the same again for a seed, and a long t
   }
   assert.ok((await visitor.saves("One cue")).bytes.equals(takes[0]));
 
-  await visitor.press("Close");
-  await visitor.press("Aeolis");
-  await visitor.press("Save WAV");
-  const { seconds, peaks } = await decoded(visitor.page, (await visitor.saves("20 seconds")).bytes);
+  // Seeded, since Aeolis may rest when it plays by itself.
+  const second = await visit(t, browser, `${url}#noisesoff=1+aeolis~&seed=4`);
+  await second.press("Save WAV");
+  const { seconds, peaks } = await decoded(second.page, (await second.saves("20 seconds")).bytes);
   assert.ok(seconds > 20 && seconds < 22 && peaks.slice(20, 200).every((peak) => peak > 1e-3), `${seconds} s`);
 });
 
